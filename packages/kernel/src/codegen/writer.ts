@@ -1,0 +1,65 @@
+import { shared } from "../runtime/shared";
+
+/** Puts values and names into generated code without letting either become code. */
+export interface Writer {
+  /** An identifier that holds `value`. */
+  bind(value: unknown): string;
+  /** A string literal for `text`. */
+  quote(text: string): string;
+  /** The expression that reads the property `name` of the expression `object`. */
+  member(object: string, name: string): string;
+  /** An identifier for `expression`, which is evaluated once, outside the function being written. */
+  hoist(expression: string): string;
+}
+
+/** Writes a piece of generated code. */
+export type Source = (w: Writer) => string;
+
+function canCompile(): boolean {
+  const state = shared();
+  if (state.compile && state.canEvaluate === undefined) {
+    try {
+      // eslint-disable-next-line @typescript-eslint/no-implied-eval
+      state.canEvaluate = !!new Function("");
+    } catch {
+      state.canEvaluate = false;
+    }
+  }
+  return state.compile && state.canEvaluate!;
+}
+
+/**
+ * Evaluates the expression that `source` writes: the only door to generated code. Where evaluation is
+ * forbidden or switched off it returns `undefined`, and the caller uses its closure instead.
+ *
+ * @param label - Names the script in stack traces and debuggers.
+ * @param log - Receives the script. Pass a definition's `sources` for `describe` to show it.
+ */
+export function compile<Result>(label: string, source: Source, log?: string[]): Result | undefined {
+  if (!canCompile()) return undefined;
+  const bindings = new Map<unknown, string>();
+  const values: unknown[] = [];
+  const hoisted: string[] = [];
+  const expression = source({
+    bind(value) {
+      // A Map would take -0 for 0.
+      const key = Object.is(value, -0) ? {} : value;
+      if (!bindings.has(key)) bindings.set(key, `$${values.push(value)}`);
+      return bindings.get(key)!;
+    },
+    quote: JSON.stringify,
+    member: (object, name) =>
+      /^[a-z_$][\w$]*$/i.test(name) ? `${object}.${name}` : `${object}[${JSON.stringify(name)}]`,
+    hoist(expression) {
+      const name = `$h${hoisted.length}`;
+      hoisted.push(`const ${name} = ${expression};\n`);
+      return name;
+    },
+  });
+  // The number also keeps engines from sharing inline caches between classes whose source is the same.
+  const url = `attrs://${++shared().scripts}/${label.replace(/[^\w.]/g, "_")}.js`;
+  const script = `"use strict";\n${hoisted.join("")}return ${expression};\n//# sourceURL=${url}`;
+  log?.push(script);
+  // eslint-disable-next-line @typescript-eslint/no-implied-eval
+  return (new Function(...bindings.values(), script) as (...values: unknown[]) => Result)(...values);
+}

@@ -1,0 +1,67 @@
+import { builtins } from "../builtins/index";
+import { compile } from "../codegen/writer";
+import { DefinitionError, NotAnAttrsClassError } from "../errors/errors";
+import { writeSteps } from "../pipeline/assemble";
+import { runPipeline, type Request } from "../pipeline/pipeline";
+import { brief } from "../repr/repr";
+import { className, definitionOf } from "../runtime/definitions";
+import type { Class, Members } from "../runtime/objects";
+import { DEFINITION } from "../runtime/symbols";
+import type { AttachOptions, Declarations } from "./define-types";
+
+/**
+ * Equips an existing class in place, and returns it. Its constructor must call {@link init}.
+ * A property initialiser acts as the default of its field.
+ */
+export function attach<C extends Class>(Class: C, fields: Declarations, options: AttachOptions<C> = {}): C {
+  const prototype = typeof Class === "function" ? (Class.prototype as object | undefined) : undefined;
+  if (!prototype) throw new DefinitionError(`attach() takes a class (got ${brief(Class)})`);
+  const name = className(Class);
+  const fail = (reason: string): never => {
+    throw new DefinitionError(`${name} ${reason}`);
+  };
+  if (Object.hasOwn(prototype, DEFINITION)) fail("is already an attrs class");
+  if (!Object.isExtensible(prototype) || !Object.isExtensible(Class)) fail("is frozen or sealed");
+  if ("extends" in Object(options) || "superArgs" in Object(options)) {
+    fail("has its own parent and constructor, so attach() takes neither extends nor superArgs");
+  }
+  const Parent = Object.getPrototypeOf(Class) as Class;
+  const makeTarget: Request["makeTarget"] = (draft, steps, label) => {
+    draft.initialize =
+      compile(
+        label,
+        (w) => `function init(args = {}) {\nconst checked = false;\n${writeSteps(w, steps)}\n}`,
+        draft.sources,
+      ) ?? draft.initialize;
+    return Class;
+  };
+  const preset = Parent.prototype ? { extends: Parent } : {};
+  runPipeline({
+    form: "attached",
+    name,
+    declared: fields,
+    preset,
+    own: options,
+    builtins,
+    makeTarget,
+  });
+  return Class;
+}
+
+/**
+ * Sets the fields of an attached class from named arguments; call it in the constructor. Only the call of
+ * the most derived attrs class acts, so a subclass's property initialisers cannot overwrite arguments.
+ */
+export function init<Instance extends object>(
+  self: Instance,
+  args: object | undefined,
+  Class: Class<Instance>,
+): void {
+  const definition = definitionOf(Class);
+  if (definition?.target !== Class || definition.form !== "attached") {
+    throw new NotAnAttrsClassError(
+      `init() takes the class that was given to attach() or a decorator (got ${brief(Class)})`,
+    );
+  }
+  if ((self as Members)[DEFINITION] === definition) definition.initialize.call(self, args);
+}

@@ -1,0 +1,143 @@
+import type { Field, SetHook, Untracked } from "../fields/field-types";
+import type { Override } from "../fields/override-inference";
+import type { TypeLike } from "../fields/type-inference";
+import type { FieldTransformer } from "../pipeline/plugin";
+import type { Class, Many, Self } from "../runtime/objects";
+import type { PositionalCheck } from "./argument-inference";
+import type {
+  AnyMeta,
+  ClassOf,
+  InstanceOf,
+  MetaOf,
+  NewMeta,
+  OverrideCheck,
+  ValuesOf,
+} from "./class-inference";
+import type { PluginList, PluginsIn } from "./plugin-inference";
+
+/** Fields by name: each a bare type, a `field(...)`, or an `override(...)`. */
+export type Declarations = Readonly<Record<string, TypeLike | Field | Override>>;
+
+/** The options that every way of making a class takes. */
+export interface CommonOptions<Instance, Frozen, Plugins> {
+  /** Freezes each instance after post-init. Subclasses inherit it. */
+  readonly frozen?: Frozen;
+  /** Seals each instance, so that it takes no other property, not even a subclass's class field. */
+  readonly sealed?: boolean;
+  /** `false` emits no `toString`. */
+  readonly repr?: boolean;
+  /** What assigning a field does; by default convert, then validate. `false`: nothing. */
+  readonly onSet?: false | Many<SetHook<Untracked>>;
+  /** A rule across fields. It runs after their validators, and for subclasses too. */
+  readonly validator?: Many<(self: Instance) => boolean | void>;
+  /** A one-off plugin that only transforms fields. It runs after the plugins. */
+  readonly fieldTransformer?: FieldTransformer;
+  readonly plugins?: Plugins;
+}
+
+/** The options of `define`, `frozen` and `makeClass`. */
+export interface ClassOptions<Values, Args, Parent, Positional, Frozen, Plugins> extends CommonOptions<
+  Values,
+  Frozen,
+  Plugins
+> {
+  /** A name that survives minifiers. By default it is the name of the class being instantiated. */
+  readonly name?: string;
+  /** The parent: an attrs class or any other. */
+  readonly extends?: Parent;
+  /** Makes the arguments for the constructor of a parent that is no attrs class. */
+  readonly superArgs?: (args: Args) => readonly unknown[];
+  /** The arguments to take by position, ahead of one object with the rest. */
+  readonly positional?: Positional;
+}
+
+/** The options of `attach`. With `positional`, `evolve` calls the class's constructor that way. */
+export interface AttachOptions<C> extends CommonOptions<InstanceOf<C>, boolean, PluginList> {
+  readonly name?: string;
+  readonly positional?: readonly string[];
+}
+
+/** The options that `createDefine` can preset. */
+export interface PresetOptions<Frozen, Plugins, Parent> extends CommonOptions<Self, Frozen, Plugins> {
+  readonly extends?: Parent;
+  readonly superArgs?: (args: Readonly<Record<string, unknown>>) => readonly unknown[];
+}
+
+/** The class options, with callbacks typed from the fields. */
+export type OptionsFor<M extends AnyMeta, Parent, Positional, Frozen, Plugins> = ClassOptions<
+  ValuesOf<M["specs"], true>,
+  M["args"],
+  Parent,
+  Positional,
+  Frozen,
+  Plugins
+>;
+
+/** The fields, with each override checked against the parent. */
+export type Checked<Declared, Parent> = [Extract<Declared[keyof Declared], Override>] extends [never]
+  ? unknown
+  : OverrideCheck<Declared, [Parent] extends [never] ? never : MetaOf<Parent>["specs"]>;
+
+/** The type of `define` and `frozen`. The type arguments are what `createDefine` has preset. */
+export interface Define<
+  PresetFrozen extends boolean = false,
+  PresetPlugins = never,
+  PresetParent extends Class = never,
+> {
+  <
+    Declared extends Declarations,
+    Parent extends Class = PresetParent,
+    const Positional extends readonly string[] = [],
+    Frozen extends boolean = PresetFrozen,
+    const Plugins extends PluginList = [],
+  >(
+    fields: Declared & NoInfer<Checked<Declared, Parent>>,
+    options?: OptionsFor<
+      NoInfer<NewMeta<Declared, Parent, false, never>>,
+      Parent,
+      Positional & NoInfer<PositionalCheck<NewMeta<Declared, Parent, false, never>["args"], Positional>>,
+      Frozen,
+      Plugins
+    >,
+  ): ClassOf<
+    NewMeta<NoInfer<Declared>, NoInfer<Parent>, NoInfer<Frozen>, PresetPlugins | PluginsIn<Plugins>>,
+    NoInfer<Parent>,
+    NoInfer<Positional>
+  >;
+}
+
+/** The type of `makeClass`: that of {@link Define}, with the name first. */
+export interface MakeClass<
+  PresetFrozen extends boolean = false,
+  PresetPlugins = never,
+  PresetParent extends Class = never,
+> {
+  <
+    Declared extends Declarations,
+    Parent extends Class = PresetParent,
+    const Positional extends readonly string[] = [],
+    Frozen extends boolean = PresetFrozen,
+    const Plugins extends PluginList = [],
+  >(
+    name: string,
+    fields: Declared & NoInfer<Checked<Declared, Parent>>,
+    options?: OptionsFor<
+      NoInfer<NewMeta<Declared, Parent, false, never>>,
+      Parent,
+      Positional & NoInfer<PositionalCheck<NewMeta<Declared, Parent, false, never>["args"], Positional>>,
+      Frozen,
+      Plugins
+    >,
+  ): ClassOf<
+    NewMeta<NoInfer<Declared>, NoInfer<Parent>, NoInfer<Frozen>, PresetPlugins | PluginsIn<Plugins>>,
+    NoInfer<Parent>,
+    NoInfer<Positional>
+  >;
+}
+
+/** What `createDefine` returns. */
+export interface Definers<Frozen extends boolean, Plugins, Parent extends Class> {
+  readonly define: Define<Frozen, Plugins, Parent>;
+  readonly frozen: Define<true, Plugins, Parent>;
+  readonly makeClass: MakeClass<Frozen, Plugins, Parent>;
+}

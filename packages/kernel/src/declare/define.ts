@@ -1,0 +1,62 @@
+import { builtins } from "../builtins/index";
+import { DefinitionError } from "../errors/errors";
+import { generateClass } from "../pipeline/assemble";
+import type { GivenOptions } from "../pipeline/options";
+import { runPipeline } from "../pipeline/pipeline";
+import { brief } from "../repr/repr";
+import { isRecord, type Class } from "../runtime/objects";
+import type { Define, Definers, MakeClass, PresetOptions } from "./define-types";
+import type { PluginList, PluginsIn } from "./plugin-inference";
+
+function generate(
+  form: "base" | "class",
+  preset: GivenOptions,
+  declared: unknown,
+  own: GivenOptions = {},
+): Class {
+  return runPipeline({
+    form,
+    declared,
+    preset,
+    own,
+    builtins,
+    makeTarget: (draft, steps, label) =>
+      Object.defineProperty(generateClass(draft, steps, label), "name", { value: draft.options.name ?? "" }),
+  });
+}
+
+function defineWith(preset: GivenOptions): never {
+  return ((fields: unknown, options?: GivenOptions) => generate("base", preset, fields, options)) as never;
+}
+
+function makeClassWith(preset: GivenOptions): never {
+  return ((name: unknown, fields: unknown, options: GivenOptions = {}) => {
+    if (typeof name !== "string" || !name) {
+      throw new DefinitionError(`makeClass() takes the class's name first (got ${brief(name)})`);
+    }
+    return generate("class", preset, fields, isRecord(options) ? { ...options, name } : options);
+  }) as never;
+}
+
+/** Returns a base class with these fields: `class Point extends define({ x: Number }) {}`. */
+export const define: Define = /* @__PURE__ */ defineWith({});
+
+/** Like {@link define}, for a class whose instances cannot change. */
+export const frozen: Define<true> = /* @__PURE__ */ defineWith({ frozen: true });
+
+/** Returns a finished class with this name and these fields. */
+export const makeClass: MakeClass = /* @__PURE__ */ makeClassWith({});
+
+/** Returns `define`, `frozen` and `makeClass` with options and plugins preset. A class may overrule them. */
+export function createDefine<
+  Frozen extends boolean = false,
+  const Plugins extends PluginList = [],
+  Parent extends Class = never,
+>(defaults: PresetOptions<Frozen, Plugins, Parent>): NoInfer<Definers<Frozen, PluginsIn<Plugins>, Parent>> {
+  const preset = { ...defaults } as GivenOptions;
+  return {
+    define: defineWith(preset),
+    frozen: defineWith({ ...preset, frozen: true }),
+    makeClass: makeClassWith(preset),
+  };
+}

@@ -1,0 +1,56 @@
+import type { Literal, RuntimeType } from "./descriptors";
+
+/** A type that is not a union: a class, a container, or a single value. */
+type Alternative = RuntimeType | { readonly kind: "value"; readonly value: Literal };
+
+function alternatives(type: RuntimeType): Alternative[] {
+  if (typeof type === "function") return [type];
+  switch (type.kind) {
+    case "union":
+      return type.of.flatMap(alternatives);
+    case "optional":
+      return [...alternatives(type.of[0]), { kind: "value", value: undefined }];
+    case "nullable":
+      return [...alternatives(type.of[0]), { kind: "value", value: null }];
+    case "literal":
+    case "enum":
+      return type.values.map((value) => ({ kind: "value", value }));
+    default:
+      return [type];
+  }
+}
+
+function isOpaque(type: Alternative): boolean {
+  return typeof type === "object" && ["lazy", "schema", "of"].includes(type.kind);
+}
+
+function classOf(type: Alternative): { prototype: unknown } | undefined {
+  if (typeof type === "function") return type;
+  if (type.kind === "value") return type.value?.constructor;
+  const classes: Record<string, { prototype: unknown }> = { array: Array, tuple: Array, set: Set, map: Map };
+  return classes[type.kind] ?? Object;
+}
+
+function mayFit(narrow: Alternative, wide: Alternative): boolean {
+  if (isOpaque(narrow) || isOpaque(wide)) return true;
+  if (typeof wide === "function") {
+    const Narrow = classOf(narrow);
+    return Narrow === wide || Narrow?.prototype instanceof wide;
+  }
+  if (typeof narrow === "function") return false;
+  if (narrow.kind === "value") return wide.kind === "value" && Object.is(narrow.value, wide.value);
+  if (!("of" in narrow && "of" in wide)) return false;
+  if (narrow.kind === "tuple" && wide.kind === "array")
+    return narrow.of.every((item) => mayNarrow(item, wide.of[0]));
+  return (
+    narrow.kind === wide.kind &&
+    narrow.of.length === wide.of.length &&
+    narrow.of.every((part, index) => mayNarrow(part, wide.of[index]!))
+  );
+}
+
+/** `false` only where `narrow` provably has values that `wide` lacks. The compiler judges opaque types. */
+export function mayNarrow(narrow: RuntimeType, wide: RuntimeType): boolean {
+  const allowed = alternatives(wide);
+  return alternatives(narrow).every((one) => allowed.some((other) => mayFit(one, other)));
+}

@@ -1,0 +1,35 @@
+import type { Field, FieldOptions } from "./field-types";
+import type { Mode, Spec } from "./type-inference";
+
+/** The name of a field option. */
+export type OptionName = keyof FieldOptions;
+
+/** Lets the compiler infer which options were written, while it still refuses unknown ones. */
+export type Given<Keys extends PropertyKey> = { readonly [Key in Keys]: unknown };
+
+/** What a field's callbacks see: they are skipped while it is absent. */
+export type Present<Value> = Exclude<Value, undefined>;
+
+/** What a default may be: an input, frozen if it likes, or `undefined` where the field is optional. */
+export type DefaultFor<Input, Value> = NoInfer<Input | Readonly<Input> | (Value & undefined)>;
+
+/** A converter such as `Number` takes `any`, which must not reach the constructor's type. */
+export type NotAny<T> = 0 extends 1 & T ? unknown : T;
+
+/** A field's mode, given its type's and the options that were written. */
+export type ModeOf<TypeMode extends Mode, Keys, Init> = [Init] extends [false]
+  ? "none"
+  : [Keys & ("default" | "factory" | "defaultFrom")] extends [never]
+    ? TypeMode
+    : "optional";
+
+/** The field that results from a type's {@link Spec} and the options. */
+export type DeclaredField<
+  S extends Spec,
+  Input,
+  Keys,
+  Alias extends string | undefined,
+  Init,
+> = "converter" extends Keys
+  ? Field<S["value"], NotAny<Input>, ModeOf<S["mode"], Keys, Init>, Alias, never>
+  : Field<S["value"], S["value"], ModeOf<S["mode"], Keys, Init>, Alias, S["bare"]>;

@@ -1,0 +1,66 @@
+import type { Class } from "../runtime/objects";
+
+/** How a constructor treats a field: it must be passed, may be passed, or is no argument at all. */
+export type Mode = "required" | "optional" | "none";
+
+/** All that the compiler knows about one field. It exists in types alone, under the key `"~spec"`. */
+export interface Spec<
+  Value = unknown,
+  Input = unknown,
+  M extends Mode = Mode,
+  Alias extends string | undefined = string | undefined,
+  Bare = unknown,
+> {
+  /** What the instance holds. */
+  readonly value: Value;
+  /** What the constructor takes. */
+  readonly input: Input;
+  readonly mode: M;
+  /** The explicit alias, if there is one. */
+  readonly alias: Alias;
+  /** The class that is the field's type, while the field has no converter. Plugins widen inputs by it. */
+  readonly bare: Bare;
+}
+
+/** Any descriptor from `t`. */
+export interface AnyType {
+  readonly kind: string;
+  readonly "~spec": Spec;
+}
+
+/** A descriptor from `t` for values of type `Value`. */
+export interface Type<Value = unknown, M extends Mode = "required", Bare = never> extends AnyType {
+  readonly "~spec": Spec<Value, Value, M, undefined, Bare>;
+}
+
+/** Whatever may stand for a type: `Number`, `String`, `Boolean`, `BigInt`, a class or a descriptor. */
+export type TypeLike = AnyType | Class<unknown> | BigIntConstructor;
+
+/** The values of a class used as a type. Built-in collections hold `unknown`, where they would hold `any`. */
+export type ClassValue<C> = C extends StringConstructor
+  ? string
+  : C extends NumberConstructor
+    ? number
+    : C extends BooleanConstructor
+      ? boolean
+      : C extends BigIntConstructor
+        ? bigint
+        : C extends ArrayConstructor
+          ? unknown[]
+          : C extends MapConstructor
+            ? Map<unknown, unknown>
+            : C extends SetConstructor
+              ? Set<unknown>
+              : C extends ObjectConstructor
+                ? object
+                : C extends Class<infer Instance>
+                  ? Instance
+                  : never;
+
+/** The {@link Spec} of a field, or of a bare type that stands for one. */
+export type SpecOf<Declaration> = Declaration extends { readonly "~spec": Spec }
+  ? Declaration["~spec"]
+  : Spec<ClassValue<Declaration>, ClassValue<Declaration>, "required", undefined, Declaration>;
+
+/** The values of a type: `Infer<typeof Number>` is `number`. */
+export type Infer<T> = SpecOf<T>["value"];

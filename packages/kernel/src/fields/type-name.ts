@@ -1,0 +1,45 @@
+import { brief } from "../repr/repr";
+import { className } from "../runtime/definitions";
+import type { RuntimeType } from "./descriptors";
+import type { TypeLike } from "./type-inference";
+
+/** Spells a type as TypeScript would, for messages: `Map<string, User[]>`. */
+export function typeName(type: TypeLike): string {
+  return spell(type as RuntimeType, []);
+}
+
+function spell(type: RuntimeType, expanding: readonly RuntimeType[]): string {
+  if (typeof type === "function") {
+    const isPrimitive = ([Number, String, Boolean, BigInt] as unknown[]).includes(type);
+    return isPrimitive ? type.name.toLowerCase() : className(type);
+  }
+  const inner = "of" in type ? type.of.map((part) => spell(part, expanding)) : [];
+  const list = inner.join(", ");
+  switch (type.kind) {
+    case "array":
+      return list.includes(" | ") ? `(${list})[]` : `${list}[]`;
+    case "tuple":
+      return `[${list}]`;
+    case "set":
+      return `Set<${list}>`;
+    case "map":
+      return `Map<${list}>`;
+    case "record":
+      return `Record<string, ${list}>`;
+    case "optional":
+      return `${list} | undefined`;
+    case "nullable":
+      return `${list} | null`;
+    case "union":
+      return inner.join(" | ");
+    case "literal":
+    case "enum":
+      return type.values.map((value) => brief(value)).join(" | ");
+    case "schema":
+      return `${type.schema["~standard"].vendor} schema`;
+    case "lazy":
+      return expanding.includes(type) ? "..." : spell(type.resolve(), [...expanding, type]);
+    case "of":
+      return "unknown";
+  }
+}

@@ -1,0 +1,104 @@
+import { argumentNames, checkArguments } from "../builtins/arguments";
+import { compile, type Writer } from "../codegen/writer";
+import type { AnyMeta, Carries } from "../declare/class-inference";
+import type { Definition } from "../pipeline/definition";
+import { className } from "../runtime/definitions";
+import { isRecord, type Class, type Members } from "../runtime/objects";
+import { shared } from "../runtime/shared";
+import { NOTHING } from "../runtime/symbols";
+import { construct, writeConstruct } from "./construct";
+import type { Changes } from "./helper-types";
+import { perClass, requireDefinition } from "./lookup";
+
+type Evolver = (self: Members, changes: unknown) => object;
+
+interface Plan {
+  readonly definition: Definition;
+  /** By argument name: the property that holds the old value. */
+  readonly properties: ReadonlyMap<string, string>;
+  /** By field index: the alias, if the field has a converter for an unchanged value to skip. */
+  readonly converted: readonly (string | undefined)[];
+  readonly check: (self: object, changes: unknown) => void;
+}
+
+function runEvolve({ properties, converted, check }: Plan, self: Members, changes: unknown): object {
+  check(self, changes);
+  const isChanged = (alias: string): boolean => Object.prototype.propertyIsEnumerable.call(changes, alias);
+  const args: Members = {};
+  for (const [alias, name] of properties)
+    args[alias] = isChanged(alias) ? (changes as Members)[alias] : self[name];
+  const kept = converted.map((alias) => (alias === undefined || isChanged(alias) ? NOTHING : args[alias]));
+  const state = shared();
+  const outer = state.evolving;
+  state.evolving = { Class: self.constructor, kept };
+  try {
+    return construct(self.constructor as Class, args);
+  } finally {
+    state.evolving = outer;
+  }
+}
+
+function writeEvolve(w: Writer, { definition, properties, converted, check }: Plan): string {
+  const nothing = w.bind(NOTHING);
+  const state = w.bind(shared());
+  const checked = `${w.bind(check)}(self, changes)`;
+  const values = new Map([...properties.keys()].map((alias, index) => [alias, `v${index}`]));
+  const reads = [...values].map(([alias, value]) => {
+    const old = converted.includes(alias) ? `, ${value}Kept = ${value}` : "";
+    return `let ${value} = ${w.member("self", properties.get(alias)!)}${old};`;
+  });
+  const cases = [...values].map(([alias, value]) => {
+    const forget = converted.includes(alias) ? ` ${value}Kept = ${nothing};` : "";
+    return `case ${w.quote(alias)}: ${value} = changes[key];${forget} break;`;
+  });
+  const kept = converted.map((alias) => (alias === undefined ? nothing : `${values.get(alias)}Kept`));
+  const build = `return ${writeConstruct(w, definition, "self.constructor", values)};`;
+  const buildKeeping = `const outer = ${state}.evolving;
+${state}.evolving = { Class: self.constructor, kept: [${kept.join(", ")}] };
+try { ${build} } finally { ${state}.evolving = outer; }`;
+  return `function evolve(self, changes) {
+if (!${w.bind(isRecord)}(changes)) ${checked};
+${reads.join("\n")}
+let isStrange = false;
+for (const key in changes) {
+if (!Object.prototype.hasOwnProperty.call(changes, key)) isStrange = true;
+else switch (key) {
+${cases.join("\n")}
+default: isStrange = true;
+}
+}
+if (isStrange) ${checked};
+${converted.some((alias) => alias !== undefined) ? buildKeeping : build}
+}`;
+}
+
+const evolverOf = /* @__PURE__ */ perClass((definition): Evolver => {
+  const { fields, extraArguments } = definition;
+  const known = argumentNames(fields, extraArguments);
+  const propertyOf = (alias: string): string =>
+    fields.find((field) => field.init && field.alias === alias)?.name ?? alias;
+  const plan: Plan = {
+    definition,
+    properties: new Map([...known].map((alias) => [alias, propertyOf(alias)])),
+    converted: fields.map((field) => (field.init && field.converter ? field.alias : undefined)),
+    check: (self, changes) => checkArguments(self, changes, known),
+  };
+  const label = `${className(definition.target)}.evolve`;
+  return (
+    compile<Evolver>(label, (w) => writeEvolve(w, plan), definition.sources) ??
+    ((self, changes) => runEvolve(plan, self, changes))
+  );
+});
+
+/**
+ * Returns a copy with some arguments changed. It goes through the real constructor and runs every
+ * validator, but converts only the changed values. An explicit `undefined` resets a field to its default.
+ */
+export function evolve<Instance extends object, M extends AnyMeta = never, Data = Instance>(
+  // Inferring from the instance, not computing from its type, is what lets `evolve(this, ...)` compile.
+  instance: Instance & Carries<M> & (Readonly<Data> | object),
+  changes?: NoInfer<Changes<M, Data>>,
+): Instance;
+export function evolve(instance: object, changes: unknown = {}): object {
+  return evolverOf(requireDefinition(instance, "evolve", "instance"))(instance as Members, changes);
+}

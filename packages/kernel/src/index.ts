@@ -1,0 +1,73 @@
+// Declaring classes and fields
+export { attach, init } from "./declare/attach";
+export { createDefine, define, frozen, makeClass } from "./declare/define";
+export { withContext } from "./fields/callbacks";
+export { field } from "./fields/field";
+export { override } from "./fields/override";
+export { setters } from "./fields/setters";
+export { t } from "./fields/t";
+export { initSubclass, NOTHING, postInit, preInit } from "./runtime/symbols";
+
+// Helpers
+export { configure } from "./helpers/configure";
+export { evolve } from "./helpers/evolve";
+export { describe, fields, fieldsByName, has, register, validate } from "./helpers/introspect";
+export { repr } from "./repr/repr";
+
+// Errors
+export {
+  ArgumentError,
+  AttrsError,
+  DefinitionError,
+  FrozenError,
+  LimitError,
+  MAX_DEPTH,
+  NotAnAttrsClassError,
+} from "./errors/errors";
+export { ValidationError } from "./errors/validation-error";
+
+// For plugin authors
+export { compile } from "./codegen/writer";
+export { checkOptionNames, suggest } from "./errors/unknown-names";
+export { formatPath } from "./errors/validation-error";
+export { callConverter, takesContext, unwrapped, verdictProblem } from "./fields/callbacks";
+export { isType } from "./fields/descriptors";
+export { typeName } from "./fields/type-name";
+export { construct, writeConstruct } from "./helpers/construct";
+export { perClass, requireDefinition } from "./helpers/lookup";
+export { definePlugin } from "./pipeline/plugin";
+export { brief } from "./repr/repr";
+export { className, definitionOf } from "./runtime/definitions";
+export { isPlainObject, listOf, readInput, tagOf } from "./runtime/objects";
+
+// Types to write
+export type { Source, Writer } from "./codegen/writer";
+export type { Issue, Path, Problem } from "./errors/validation-error";
+export type { Literal, RuntimeType, Shape, StandardResult, StandardSchema } from "./fields/descriptors";
+export type * from "./fields/field-types";
+export type { GenericSetHook, Setters } from "./fields/setters";
+export type { TypeBuilders } from "./fields/t";
+export type { Description } from "./helpers/introspect";
+export type * from "./pipeline/definition";
+export type {
+  ClassBuilder,
+  Context,
+  FieldTransformer,
+  MemberOptions,
+  Phase,
+  Plugin,
+  StepOptions,
+  Widening,
+} from "./pipeline/plugin";
+export type { Class, Many, Self } from "./runtime/objects";
+export type { Settings } from "./runtime/shared";
+
+// Types that inference can mention, which users' declaration files must be able to name
+export type * from "./declare/argument-inference";
+export type * from "./declare/class-inference";
+export type * from "./declare/define-types";
+export type * from "./declare/plugin-inference";
+export type * from "./fields/option-inference";
+export type * from "./fields/override-inference";
+export type * from "./fields/type-inference";
+export type * from "./helpers/helper-types";

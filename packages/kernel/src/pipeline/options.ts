@@ -1,0 +1,105 @@
+import { checkOptionNames } from "../errors/unknown-names";
+import type { SetHook, Validator } from "../fields/field-types";
+import { brief } from "../repr/repr";
+import { definitionOf } from "../runtime/definitions";
+import { isFunction, isRecord, listOf, type Class, type Many, type Members } from "../runtime/objects";
+import type { ClassInfo, EffectiveOptions } from "./definition";
+import { checkPlugin, type FieldTransformer, type Plugin } from "./plugin";
+
+/** A class's options as they were written. */
+export interface GivenOptions extends Partial<
+  Pick<EffectiveOptions, "name" | "extends" | "superArgs" | "frozen" | "sealed" | "positional" | "repr">
+> {
+  readonly onSet?: false | Many<SetHook>;
+  readonly validator?: Many<Validator<never>>;
+  readonly fieldTransformer?: Many<FieldTransformer>;
+  readonly plugins?: Many<Plugin>;
+}
+
+/** By option: the `typeof` results that it allows, with `functions` for one function or a list of them. */
+export type OptionKinds = Readonly<Record<string, string>>;
+
+const classOptionKinds: OptionKinds = {
+  name: "string",
+  extends: "function",
+  superArgs: "function",
+  frozen: "boolean",
+  sealed: "boolean",
+  positional: "array",
+  repr: "boolean",
+  onSet: "false or functions",
+  validator: "functions",
+  fieldTransformer: "functions",
+  plugins: "",
+};
+
+/** Calls `fail` for an unknown option, or one whose value is of the wrong kind. An empty kind allows all. */
+export function checkOptions(options: object, kinds: OptionKinds, fail: (reason: string) => never): void {
+  checkOptionNames(options, Object.keys(kinds), fail);
+  for (const [key, value] of Object.entries(options as Members)) {
+    const kind = kinds[key]!;
+    const isAllowed =
+      !kind ||
+      value === undefined ||
+      (value !== null && kind.includes(Array.isArray(value) ? "array" : typeof value)) ||
+      (value === false && kind.includes("false")) ||
+      (kind.includes("functions") && listOf(value).every(isFunction));
+    if (!isAllowed) fail(`has a bad option ${key}: expected ${kind} (got ${brief(value)})`);
+  }
+}
+
+/** Merges a preset, the class's own options and what it inherits. */
+export function resolveOptions(
+  preset: GivenOptions,
+  own: GivenOptions,
+  builtins: readonly Plugin[],
+  fail: (reason: string) => never,
+): Omit<ClassInfo, "form"> {
+  for (const given of [preset, own]) {
+    if (!isRecord(given)) fail(`takes its options as one object (got ${brief(given)})`);
+    checkOptions(given, classOptionKinds, fail);
+  }
+  const pick = <Key extends keyof GivenOptions>(key: Key): GivenOptions[Key] => own[key] ?? preset[key];
+  const Parent: Class | undefined = pick("extends");
+  // An import cycle leaves a parent undefined, and the class would silently lose its inherited fields.
+  if (("extends" in own || Parent) && !Parent?.prototype)
+    fail(`can only extend a class (got ${brief(Parent)})`);
+  const parent = definitionOf(Parent);
+  const inherited = parent?.options;
+  const frozen = !!(inherited?.frozen || pick("frozen"));
+  const onSet = frozen ? own.onSet : pick("onSet");
+  // A preset comes again with every subclass, but what it holds applies once.
+  const once = <Item>(...lists: Many<Item>[]): Item[] => [...new Set(listOf(lists))];
+  const heritable = inherited?.plugins.filter((plugin) => plugin.inherit !== false);
+  const listed = [...once(heritable, preset.plugins), ...listOf(own.plugins)];
+
+  const byName = new Map<string, Plugin>();
+  for (const plugin of [...builtins, ...listed]) {
+    checkPlugin(plugin, fail);
+    byName.set(plugin.name, plugin);
+  }
+  for (const { name, requires = [] } of byName.values()) {
+    for (const needed of requires) {
+      if (!byName.has(needed))
+        fail(`has the plugin "${name}", which requires "${needed}": add it to plugins`);
+    }
+  }
+  return {
+    parent,
+    isError: Parent === Error || Parent?.prototype instanceof Error,
+    plugins: Object.freeze([...byName.values()]),
+    options: Object.freeze({
+      name: pick("name"),
+      extends: Parent,
+      superArgs: pick("superArgs"),
+      frozen,
+      sealed: !!pick("sealed"),
+      positional: [...(pick("positional") ?? [])],
+      repr: pick("repr") ?? true,
+      onSet: onSet && listOf(onSet),
+      validators: once(inherited?.validators, preset.validator, own.validator),
+      fieldTransformers: once(inherited?.fieldTransformers, preset.fieldTransformer, own.fieldTransformer),
+      plugins: listed,
+    }),
+  };
+}

@@ -1,0 +1,25 @@
+import type { Definition } from "../pipeline/definition";
+import { brandOf, isFunction, type Members } from "./objects";
+import { DEFINITION } from "./symbols";
+
+/** The definition behind an attrs class or instance, or `undefined` for any other value. */
+export function definitionOf(classOrInstance: unknown): Definition | undefined {
+  const holder = (
+    isFunction(classOrInstance) ? classOrInstance.prototype : classOrInstance
+  ) as Members | null;
+  const definition = holder?.[DEFINITION];
+  // A Proxy that answers every name must not pass for an attrs instance.
+  return brandOf(definition) === "definition" ? (definition as Definition) : undefined;
+}
+
+/** The name of a class, or of an instance's class, as repr and messages show it. */
+export function className(classOrInstance: object): string {
+  const Class = isFunction(classOrInstance) ? classOrInstance : classOrInstance.constructor;
+  const definition = definitionOf(Class);
+  const given = definition?.options.name;
+  // The name given to `define` belongs to the class that extends its result; later subclasses have their own.
+  const isNamed =
+    Class === definition?.target ||
+    (definition?.form === "base" && Object.getPrototypeOf(Class) === definition.target);
+  return (isNamed && given) || (typeof Class?.name === "string" && Class.name) || given || "Anonymous";
+}
