@@ -3,7 +3,7 @@ import { compile, type Writer } from "../codegen/writer";
 import type { AnyMeta, Carries } from "../declare/class-inference";
 import type { Definition } from "../pipeline/definition";
 import { className } from "../runtime/definitions";
-import { isRecord, type Class, type Members } from "../runtime/objects";
+import type { Class, Members } from "../runtime/objects";
 import { shared } from "../runtime/shared";
 import { NOTHING } from "../runtime/symbols";
 import { construct, writeConstruct } from "./construct";
@@ -23,7 +23,8 @@ interface Plan {
 
 function runEvolve({ properties, converted, check }: Plan, self: Members, changes: unknown): object {
   check(self, changes);
-  const isChanged = (alias: string): boolean => Object.prototype.propertyIsEnumerable.call(changes, alias);
+  const isChanged = (alias: string): boolean =>
+    alias in Object.prototype ? Object.hasOwn(changes as object, alias) : alias in (changes as object);
   const args: Members = {};
   for (const [alias, name] of properties)
     args[alias] = isChanged(alias) ? (changes as Members)[alias] : self[name];
@@ -38,10 +39,11 @@ function runEvolve({ properties, converted, check }: Plan, self: Members, change
   }
 }
 
-function writeEvolve(w: Writer, { definition, properties, converted, check }: Plan): string {
+/** Handles a plain object of known changes, and leaves anything else to the closure. */
+function writeEvolve(w: Writer, { definition, properties, converted }: Plan, closure: Evolver): string {
   const nothing = w.bind(NOTHING);
   const state = w.bind(shared());
-  const checked = `${w.bind(check)}(self, changes)`;
+  const giveUp = `return ${w.bind(closure)}(self, changes);`;
   const values = new Map([...properties.keys()].map((alias, index) => [alias, `v${index}`]));
   const reads = [...values].map(([alias, value]) => {
     const old = converted.includes(alias) ? `, ${value}Kept = ${value}` : "";
@@ -57,17 +59,15 @@ function writeEvolve(w: Writer, { definition, properties, converted, check }: Pl
 ${state}.evolving = { Class: self.constructor, kept: [${kept.join(", ")}] };
 try { ${build} } finally { ${state}.evolving = outer; }`;
   return `function evolve(self, changes) {
-if (!${w.bind(isRecord)}(changes)) ${checked};
+if (changes === null || changes.constructor !== Object || Object.getPrototypeOf(changes) !== Object.prototype) ${giveUp}
 ${reads.join("\n")}
-let isStrange = false;
 for (const key in changes) {
-if (!Object.prototype.hasOwnProperty.call(changes, key)) isStrange = true;
-else switch (key) {
+if (!Object.prototype.hasOwnProperty.call(changes, key)) ${giveUp}
+switch (key) {
 ${cases.join("\n")}
-default: isStrange = true;
+default: ${giveUp}
 }
 }
-if (isStrange) ${checked};
 ${converted.some((alias) => alias !== undefined) ? buildKeeping : build}
 }`;
 }
@@ -84,10 +84,8 @@ const evolverOf = /* @__PURE__ */ perClass((definition): Evolver => {
     check: (self, changes) => checkArguments(self, changes, known),
   };
   const label = `${className(definition.target)}.evolve`;
-  return (
-    compile<Evolver>(label, (w) => writeEvolve(w, plan), definition.sources) ??
-    ((self, changes) => runEvolve(plan, self, changes))
-  );
+  const closure: Evolver = (self, changes) => runEvolve(plan, self, changes);
+  return compile<Evolver>(label, (w) => writeEvolve(w, plan, closure), definition.sources) ?? closure;
 });
 
 /**

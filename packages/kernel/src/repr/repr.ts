@@ -84,6 +84,7 @@ function show(value: unknown, isRoot = false): string {
     !(isRoot && definition.options.repr) &&
     !definition.isError &&
     !speaking.has(value) &&
+    !open.has(value) &&
     speaksForItself(value as Members);
   return defers
     ? within(speaking, value, () => String(value))
