@@ -1,1 +1,11 @@
-export {};
+export { checkTypes } from "./check-types";
+export { ge, gt, le, lt, type Bound, type ComparableWith } from "./comparisons";
+export { deepIterable, deepMapping } from "./deep";
+export { disabled, getDisabled, setDisabled } from "./disabled";
+export { instanceOf, isCallable } from "./instance-of";
+export { maxLen, minLen, type Sized } from "./length";
+export { and, not, optional, or } from "./logic";
+export { matches, type MatchOptions } from "./matches";
+export { ne, oneOf } from "./membership";
+export { predicate } from "./predicate";
+export { standard } from "./standard";

@@ -1,0 +1,4 @@
+/** Whether a value is a Promise, or passes for one. */
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === "function";
+}
