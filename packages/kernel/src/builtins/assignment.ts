@@ -1,7 +1,6 @@
 import { formatPath } from "../errors/validation-error";
-import { convertField } from "../fields/callbacks";
+import { convertField, validateField } from "../fields/callbacks";
 import type { Field } from "../fields/field-types";
-import { validateField } from "../fields/setters";
 import type { Plugin } from "../pipeline/plugin";
 import { className } from "../runtime/definitions";
 import { slotOf } from "./storage";

@@ -1,18 +1,127 @@
-import type { Plugin } from "../pipeline/plugin";
-import type { Members } from "../runtime/objects";
-import { runConstructor } from "./constructor-closure";
-import { planConstructor, type Plan } from "./constructor-plan";
-import { writeConstructor } from "./constructor-source";
+import type { Writer } from "../codegen/writer";
+import { convertField, convertWith, validateField, validateWith } from "../fields/callbacks";
+import type { Field, Validator } from "../fields/field-types";
+import type { Definition, NamedArguments } from "../pipeline/definition";
+import type { ClassBuilder, Plugin } from "../pipeline/plugin";
+import { isFunction, isRecord, readInput, type Members } from "../runtime/objects";
+import { shared } from "../runtime/shared";
+import { postInit, preInit } from "../runtime/symbols";
+import { argumentNames, checkArguments, isRequired } from "./arguments";
+import { storeFor, type Store } from "./storage";
+
+/** Supplies a value for an absent argument, ahead of the field's default. */
+export type Fallback = (value: unknown, field: Field, self: Members) => unknown;
+
+function withDefault(value: unknown, field: Field, self: object): unknown {
+  if (value !== undefined || !field.hasDefault) return value;
+  const { factory, defaultFrom } = field;
+  return factory ? factory() : defaultFrom ? defaultFrom(self, field) : field.default;
+}
+
+/** Runs every field's validators and then the class's, unless validators are switched off. */
+export function validateInstance(
+  self: object,
+  { fields, options }: Pick<Definition, "fields" | "options">,
+): void {
+  for (const field of fields) if (field.validator) validateField((self as Members)[field.name], field, self);
+  if (shared().validators)
+    for (const validator of options.validators) validateWith(validator, self, undefined, self);
+}
+
+/** The construction order, as a closure and as source. The two mirror each other line by line. */
+function emitConstructor(cls: ClassBuilder, fallback: Fallback | undefined): void {
+  const { fields } = cls;
+  // Worked out on first need, because later emitters may still add hooks and arguments.
+  let known: Set<string> | undefined;
+  let stores: (Store | undefined)[] | undefined;
+  const storeAt = (index: number): Store | undefined =>
+    (stores ??= fields.map((field) => storeFor(field, cls)))[index];
+
+  const check = (self: object, args: unknown, values: readonly unknown[]): void => {
+    const missing = fields.filter((field, index) => values[index] === undefined && isRequired(field));
+    checkArguments(
+      self,
+      args,
+      (known ??= argumentNames(cls)),
+      missing.map((field) => field.alias),
+    );
+  };
+
+  const run = (self: Members, args: NamedArguments): void => {
+    const values = fields.map((field) => {
+      const value = field.init && isRecord(args) ? readInput(args, field.alias) : undefined;
+      return fallback ? fallback(value, field, self) : value;
+    });
+    check(self, args, values);
+    const kept = shared().evolving?.(self, values);
+    if (isFunction(self[preInit])) self[preInit](args);
+    fields.forEach((field, index) => {
+      let value = values[index];
+      if (!(kept && Object.is(value, kept[index])))
+        value = convertField(withDefault(value, field, self), field, self);
+      const store = storeAt(index);
+      if (store) store(self, value);
+      else self[field.name] = value;
+    });
+    validateInstance(self, cls);
+    if (isFunction(self[postInit])) self[postInit]();
+  };
+
+  const source = ({ bind, quote, member }: Writer): string => {
+    const each = (
+      write: (field: Field, value: string, index: number) => string | false,
+      glue = "\n",
+    ): string =>
+      fields
+        .map((field, index) => write(field, `v${index}`, index))
+        .filter(Boolean)
+        .join(glue);
+    const call = (step: unknown, args: string, field?: Field): string =>
+      `${bind(step)}(${args}, ${bind(field)}, this)`;
+    const hook = (key: symbol, args: string): string =>
+      `if (typeof this[${bind(key)}] === "function") this[${bind(key)}](${args});`;
+    const validate = (validators: readonly Validator<never>[], value: string, field?: Field): string =>
+      validators
+        .map((validator) => `${call(validateWith, `${bind(validator)}, ${value}`, field)};`)
+        .join("\n");
+    const values = `[${each((_, value) => value, ", ")}]`;
+    // Counting keys is the cheapest test for an unknown one. Engines fold the tests on Object.prototype.
+    return `if (typeof args !== "object" || !args) ${bind(check)}(this, args, []);
+${each((field, value) => {
+  const key = quote(field.alias);
+  const read = field.init
+    ? `${key} in Object.prototype ? ${bind(readInput)}(args, ${key}) : args[${key}]`
+    : "undefined";
+  return `const ${value} = ${fallback ? call(fallback, read, field) : read};`;
+})}
+let unknown = 0;
+if (!checked) {
+for (const key in args) unknown++;
+${each(({ init, alias }) => init && `if (${quote(alias)} in args && !(${quote(alias)} in Object.prototype)) unknown--;`)}
+if (Object.getPrototypeOf(args) !== Object.prototype) unknown = 1;
+}
+if (${each((field, value) => isRequired(field) && `${value} === undefined || `, "")}unknown) ${bind(check)}(this, args, ${values});
+const kept = ${bind(shared())}.evolving?.(this, ${values});
+${hook(preInit, "args")}
+${each((field, given, index) => {
+  let value = field.hasDefault ? call(withDefault, given, field) : given;
+  for (const converter of field.converters) value = call(convertWith, `${bind(converter)}, ${value}`, field);
+  if (field.converter) value = `kept && Object.is(${given}, kept[${index}]) ? ${given} : ${value}`;
+  return storeAt(index)
+    ? `${bind(storeAt(index))}(this, ${value});`
+    : `${member("this", field.name)} = ${value};`;
+})}
+if (${bind(shared())}.validators) {
+${each((field) => validate(field.validators, member("this", field.name), field))}
+${validate(cls.options.validators, "this")}
+}
+${hook(postInit, "")}`;
+  };
+
+  cls.step(run, { phase: "main", source });
+}
 
 /** Checks the arguments, sets the fields, validates, and calls the init hooks. */
-export const constructorPlugin: Plugin = {
-  name: "constructor",
-  emitMethods(cls) {
-    // Planned on first need, because later emitters may still add hooks and arguments.
-    let plan: Plan | undefined;
-    cls.step((self: Members, args) => runConstructor((plan ??= planConstructor(cls)), self, args), {
-      phase: "main",
-      source: (w) => writeConstructor(w, (plan ??= planConstructor(cls))),
-    });
-  },
-};
+export function constructorPlugin(fallback?: Fallback): Plugin {
+  return { name: "constructor", emitMethods: (cls) => emitConstructor(cls, fallback) };
+}

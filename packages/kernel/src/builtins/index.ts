@@ -7,7 +7,7 @@ import { reprPlugin } from "./repr";
 
 /** The plugins that every class starts with. One of your own with the same name replaces any of them. */
 export const builtins: readonly Plugin[] = [
-  constructorPlugin,
+  /* @__PURE__ */ constructorPlugin(),
   assignmentPlugin,
   errorPlugin,
   frozenPlugin,

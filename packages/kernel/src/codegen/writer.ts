@@ -3,13 +3,13 @@ import { shared } from "../runtime/shared";
 /** Puts values and names into generated code without letting either become code. */
 export interface Writer {
   /** An identifier that holds `value`. */
-  bind(value: unknown): string;
+  readonly bind: (value: unknown) => string;
   /** A string literal for `text`. */
-  quote(text: string): string;
+  readonly quote: (text: string) => string;
   /** The expression that reads the property `name` of the expression `object`. */
-  member(object: string, name: string): string;
+  readonly member: (object: string, name: string) => string;
   /** An identifier for `expression`, which is evaluated once, outside the function being written. */
-  hoist(expression: string): string;
+  readonly hoist: (expression: string) => string;
 }
 
 /** Writes a piece of generated code. */
@@ -37,29 +37,20 @@ function canCompile(): boolean {
  */
 export function compile<Result>(label: string, source: Source, log?: string[]): Result | undefined {
   if (!canCompile()) return undefined;
-  const bindings = new Map<unknown, string>();
   const values: unknown[] = [];
   const hoisted: string[] = [];
   const expression = source({
-    bind(value) {
-      // A Map would take -0 for 0.
-      const key = Object.is(value, -0) ? {} : value;
-      if (!bindings.has(key)) bindings.set(key, `$${values.push(value)}`);
-      return bindings.get(key)!;
-    },
+    bind: (value) => `$${values.push(value) - 1}`,
     quote: JSON.stringify,
-    member: (object, name) =>
-      /^[a-z_$][\w$]*$/i.test(name) ? `${object}.${name}` : `${object}[${JSON.stringify(name)}]`,
-    hoist(expression) {
-      const name = `$h${hoisted.length}`;
-      hoisted.push(`const ${name} = ${expression};\n`);
-      return name;
-    },
+    member: (object, name) => `${object}[${JSON.stringify(name)}]`,
+    hoist: (expression) => `$h${hoisted.push(`const $h${hoisted.length} = ${expression};\n`) - 1}`,
   });
   // The number also keeps engines from sharing inline caches between classes whose source is the same.
   const url = `attrs://${++shared().scripts}/${label.replace(/[^\w.]/g, "_")}.js`;
   const script = `"use strict";\n${hoisted.join("")}return ${expression};\n//# sourceURL=${url}`;
   log?.push(script);
   // eslint-disable-next-line @typescript-eslint/no-implied-eval
-  return (new Function(...bindings.values(), script) as (...values: unknown[]) => Result)(...values);
+  return (new Function(...values.map((_, index) => `$${index}`), script) as (...values: unknown[]) => Result)(
+    ...values,
+  );
 }

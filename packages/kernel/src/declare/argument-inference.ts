@@ -10,22 +10,42 @@ export type Flat<T> = { [Key in keyof T]: T[Key] } & {};
 /** A name less its leading underscores. */
 export type Unprefixed<Name> = Name extends `_${infer Rest}` ? Unprefixed<Rest> : Name;
 
-/** The argument's name, if the field has this mode. */
-export type NameIf<M, Name, S extends Spec> = S["mode"] extends M
-  ? S["alias"] extends string
-    ? S["alias"]
-    : Unprefixed<Name>
+/** The specs of the arguments, under their aliases. */
+export type ByAlias<S extends Specs> = {
+  [
+    Name in keyof S as S[Name]["mode"] extends "none"
+      ? never
+      : S[Name]["alias"] extends string
+        ? S[Name]["alias"]
+        : Unprefixed<Name>
+  ]: S[Name];
+};
+
+/** The names of the fields that have a mode. */
+export type NamesWith<S extends Specs, M, Name extends keyof S = keyof S> = Name extends unknown
+  ? S[Name]["mode"] extends M
+    ? Name
+    : never
   : never;
 
-/** The named arguments of a class with these fields. */
-export type ArgsOf<S extends Specs, Widenings, Extra> = Flat<
-  {
-    -readonly [Name in keyof S as NameIf<"required", Name, S[Name]>]:
-      S[Name]["input"] | Widened<S[Name], Widenings>;
-  } & {
-    -readonly [Name in keyof S as NameIf<"optional", Name, S[Name]>]?:
-      S[Name]["input"] | Widened<S[Name], Widenings> | undefined;
+/** The arguments, given specs that already stand under their aliases. */
+export type Inputs<
+  S extends Specs,
+  Widenings,
+  Extra,
+  Needed extends keyof S = NamesWith<S, "required">,
+  Spare extends keyof S = NamesWith<S, "optional">,
+> = Flat<
+  { -readonly [Name in Needed]: S[Name]["input"] | Widened<S[Name], Widenings> } & {
+    -readonly [Name in Spare]?: S[Name]["input"] | Widened<S[Name], Widenings> | undefined;
   } & Extra
+>;
+
+/** The named arguments of a class. Renaming keys is slow to compile, so it is done only where a name changes. */
+export type ArgsOf<S extends Specs, Widenings, Extra> = Inputs<
+  [S[keyof S]["alias"], keyof S & `_${string}`] extends [undefined, never] ? S : ByAlias<S>,
+  Widenings,
+  Extra
 >;
 
 /** The parameter for named arguments: required, optional, or one that takes no key at all. */

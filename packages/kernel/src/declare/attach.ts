@@ -1,13 +1,21 @@
+import { constructorPlugin } from "../builtins/constructor";
 import { builtins } from "../builtins/index";
 import { compile } from "../codegen/writer";
 import { DefinitionError, NotAnAttrsClassError } from "../errors/errors";
 import { writeSteps } from "../pipeline/assemble";
-import { runPipeline, type Request } from "../pipeline/pipeline";
+import { runPipeline, type MakeTarget } from "../pipeline/pipeline";
 import { brief } from "../repr/repr";
 import { className, definitionOf } from "../runtime/definitions";
 import type { Class, Members } from "../runtime/objects";
 import { DEFINITION } from "../runtime/symbols";
 import type { AttachOptions, Declarations } from "./define-types";
+
+// Subclasses inherit it, so it serves wherever an attached class's body runs before the fields are set.
+const inPlaceConstructor = /* @__PURE__ */ constructorPlugin((value, field, self) => {
+  // A default that this very class declares beats an initialiser, which can then only be an ancestor's.
+  const takesInitialiser = value === undefined && (field.inherited || !field.hasDefault);
+  return takesInitialiser && Object.hasOwn(self, field.name) ? self[field.name] : value;
+});
 
 /**
  * Equips an existing class in place, and returns it. Its constructor must call {@link init}.
@@ -26,7 +34,7 @@ export function attach<C extends Class>(Class: C, fields: Declarations, options:
     fail("has its own parent and constructor, so attach() takes neither extends nor superArgs");
   }
   const Parent = Object.getPrototypeOf(Class) as Class;
-  const makeTarget: Request["makeTarget"] = (draft, steps, label) => {
+  const makeTarget: MakeTarget = (draft, steps, label) => {
     draft.initialize =
       compile(
         label,
@@ -35,16 +43,8 @@ export function attach<C extends Class>(Class: C, fields: Declarations, options:
       ) ?? draft.initialize;
     return Class;
   };
-  const preset = Parent.prototype ? { extends: Parent } : {};
-  runPipeline({
-    form: "attached",
-    name,
-    declared: fields,
-    preset,
-    own: options,
-    builtins,
-    makeTarget,
-  });
+  const preset = { ...(Parent.prototype ? { extends: Parent } : {}), plugins: inPlaceConstructor };
+  runPipeline("attached", fields, [builtins, preset, options], makeTarget, name);
   return Class;
 }
 

@@ -16,7 +16,7 @@ import type {
 import type { PluginList, PluginsIn } from "./plugin-inference";
 
 /** Fields by name: each a bare type, a `field(...)`, or an `override(...)`. */
-export type Declarations = Readonly<Record<string, TypeLike | Field | Override>>;
+export type Declarations = { readonly [name: string]: TypeLike | Field | Override };
 
 /** The options that every way of making a class takes. */
 export interface CommonOptions<Instance, Frozen, Plugins> {
@@ -74,7 +74,7 @@ export type OptionsFor<M extends AnyMeta, Parent, Positional, Frozen, Plugins> =
 >;
 
 /** The fields, with each override checked against the parent. */
-export type Checked<Declared, Parent> = [Extract<Declared[keyof Declared], Override>] extends [never]
+export type Checked<Declared, Parent> = Declared[keyof Declared] extends TypeLike | Field
   ? unknown
   : OverrideCheck<Declared, [Parent] extends [never] ? never : MetaOf<Parent>["specs"]>;
 

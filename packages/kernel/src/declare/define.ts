@@ -14,15 +14,9 @@ function generate(
   declared: unknown,
   own: GivenOptions = {},
 ): Class {
-  return runPipeline({
-    form,
-    declared,
-    preset,
-    own,
-    builtins,
-    makeTarget: (draft, steps, label) =>
-      Object.defineProperty(generateClass(draft, steps, label), "name", { value: draft.options.name ?? "" }),
-  });
+  return runPipeline(form, declared, [builtins, preset, own], (draft, steps, label) =>
+    Object.defineProperty(generateClass(draft, steps, label), "name", { value: draft.options.name ?? "" }),
+  );
 }
 
 function defineWith(preset: GivenOptions): never {

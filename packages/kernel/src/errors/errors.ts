@@ -32,6 +32,9 @@ export class DefinitionError extends AttrsError {
 /** A constructor or `evolve` lacks an argument, or got one that it does not know. */
 export class ArgumentError extends AttrsError {
   static override readonly kind: string = "ArgumentError";
+
+  /** The names of the required arguments that were left out, where that is the fault. */
+  declare readonly missing?: readonly string[];
 }
 
 /** A field guarded by `setters.frozen` was assigned. */

@@ -43,11 +43,5 @@ export type RuntimeType = Exclude<TypeLike, AnyType> | (AnyType & Shape);
 /** Whether a value is a class, or a descriptor from `t` with nothing but types inside it. */
 export function isType(value: unknown): value is RuntimeType {
   if (isFunction(value)) return !!value.prototype;
-  return brandOf(value) === "type" && ((value as { of?: unknown[] }).of ?? []).every(isType);
-}
-
-/** Whether a field of this type may be left out. */
-export function isOptionalType(type: RuntimeType | undefined): boolean {
-  if (typeof type !== "object") return false;
-  return type?.kind === "optional" || (type?.kind === "nullable" && isOptionalType(type.of[0]));
+  return /^(optional )?type$/.test(brandOf(value) as string);
 }

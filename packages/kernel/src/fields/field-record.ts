@@ -1,31 +1,28 @@
-import { listOf, type Many } from "../runtime/objects";
+import { brandOf, defineHidden, listOf, type Many } from "../runtime/objects";
 import { BRAND, NOTHING } from "../runtime/symbols";
-import { isOptionalType, type RuntimeType } from "./descriptors";
 import type { Field, FieldChanges } from "./field-types";
 
-const givenKey = "attrs.given";
-
-/** The options as they were written. Keeping them lets a copy derive its alias, `order` and `hash` afresh. */
-export function givenOptions(field: Field): FieldChanges {
-  return (field as unknown as Record<symbol, FieldChanges>)[Symbol.for(givenKey)]!;
+/** A field with the options as they were written, from which a copy derives its alias and the rest afresh. */
+export interface FieldRecord extends Field {
+  readonly given: FieldChanges;
 }
 
 function frozenList<Item>(many: Many<Item>): readonly Item[] {
   return Object.freeze(listOf(many));
 }
 
-function evolve(this: Field, changes: FieldChanges): Field {
-  const replacesDefault = "default" in changes || changes.factory || changes.defaultFrom;
-  const noDefault = replacesDefault && { default: NOTHING, factory: undefined, defaultFrom: undefined };
-  return createField({ ...givenOptions(this), ...noDefault, ...changes });
-}
-
-const fieldPrototype = { evolve };
+const fieldPrototype = {
+  [BRAND]: "field",
+  evolve(this: FieldRecord, changes: FieldChanges): Field {
+    const replacesDefault = "default" in changes || changes.factory || changes.defaultFrom;
+    const noDefault = replacesDefault && { default: NOTHING, factory: undefined, defaultFrom: undefined };
+    return createField({ ...this.given, ...noDefault, ...changes });
+  },
+};
 
 /** Makes a record from options of any quality. They are checked later, when the class can be named. */
 export function createField(given: FieldChanges): Field {
-  const { name = "", factory, defaultFrom, init = true, repr = true, eq = true, onSet } = given;
-  const type = given.type as RuntimeType | undefined;
+  const { name = "", type, factory, defaultFrom, init = true, repr = true, eq = true, onSet } = given;
   const computed = !!(factory ?? defaultFrom);
   const constant: unknown =
     "default" in given && !(computed && given.default === undefined) ? given.default : NOTHING;
@@ -33,6 +30,7 @@ export function createField(given: FieldChanges): Field {
   const converters = frozenList(given.converter);
   const validators = frozenList(given.validator);
   const field = {
+    __proto__: fieldPrototype,
     name,
     alias: given.alias ?? String(name).replace(/^_+/, ""),
     type,
@@ -40,7 +38,7 @@ export function createField(given: FieldChanges): Field {
     factory,
     defaultFrom,
     hasDefault,
-    optional: isOptionalType(type) || constant === undefined || !(init || hasDefault),
+    optional: brandOf(type) === "optional type" || constant === undefined || !(init || hasDefault),
     converter: converters[1] ? converters : converters[0],
     converters,
     validator: validators[1] ? validators : validators[0],
@@ -54,8 +52,6 @@ export function createField(given: FieldChanges): Field {
     metadata: Object.freeze({ ...given.metadata }),
     inherited: given.inherited ?? false,
   };
-  Object.setPrototypeOf(field, fieldPrototype);
-  Object.defineProperty(field, BRAND, { value: "field" });
-  Object.defineProperty(field, Symbol.for(givenKey), { value: given });
+  defineHidden(field, "given", given);
   return Object.freeze(field) as unknown as Field;
 }

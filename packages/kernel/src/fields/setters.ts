@@ -2,8 +2,7 @@ import { FrozenError } from "../errors/errors";
 import { formatPath } from "../errors/validation-error";
 import { className } from "../runtime/definitions";
 import type { Self } from "../runtime/objects";
-import { shared } from "../runtime/shared";
-import { convertField, runValidators } from "./callbacks";
+import { convertField, validateField } from "./callbacks";
 import type { Field, SetHook } from "./field-types";
 
 /** An assignment hook that suits a field of any type. */
@@ -21,12 +20,7 @@ export interface Setters {
   readonly pipe: <Value>(...hooks: SetHook<Value>[]) => SetHook<Value>;
 }
 
-export function validateField<Value>(value: Value, field: Field, self: Self): Value {
-  if (shared().validators) runValidators(field.validators, value, field, self);
-  return value;
-}
-
-export function pipe<Value>(...hooks: SetHook<Value>[]): SetHook<Value> {
+function pipe<Value>(...hooks: SetHook<Value>[]): SetHook<Value> {
   return (value, field, self) => hooks.reduce((current, hook) => hook(current, field, self), value);
 }
 

@@ -1,6 +1,6 @@
 import { DefinitionError } from "../errors/errors";
 import { brief } from "../repr/repr";
-import { defineHidden, isFunction, isRecord } from "../runtime/objects";
+import { brandOf, defineHidden, isFunction, isRecord } from "../runtime/objects";
 import { BRAND } from "../runtime/symbols";
 import { isType, type Literal, type RuntimeType, type StandardSchema } from "./descriptors";
 import type { Infer, SpecOf, Type, TypeLike } from "./type-inference";
@@ -42,16 +42,18 @@ function refuse(kind: string, expected: string, got: unknown): never {
 }
 
 // Returns `never` because each builder's real result type comes from the phantom that TypeBuilders declares.
-function descriptor(kind: string, content?: object): never {
+function descriptor(kind: string, content?: object, brand = "type"): never {
   const type = { kind, ...content };
-  defineHidden(type, BRAND, "type");
+  defineHidden(type, BRAND, brand);
   return Object.freeze(type) as never;
 }
 
-// The types inside are checked when a class uses them, where the error can name the field.
+// A bad type inside is reported when a class uses the container, where the error can name the field.
 function container(kind: string, of: unknown[], count = of.length): never {
   if (of.length !== count) refuse(kind, count === 1 ? "one type" : "a key type and a value type", of);
-  return descriptor(kind, { of: Object.freeze(of) });
+  const isOptional = kind === "optional" || (kind === "nullable" && brandOf(of[0]) === "optional type");
+  const brand = !of.every(isType) ? "broken" : isOptional ? "optional type" : "type";
+  return descriptor(kind, { of: Object.freeze(of) }, brand);
 }
 
 function choice(kind: string, values: unknown[]): never {

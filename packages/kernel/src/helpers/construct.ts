@@ -1,13 +1,20 @@
 import type { Writer } from "../codegen/writer";
 import type { Definition, NamedArguments } from "../pipeline/definition";
-import type { Class } from "../runtime/objects";
+import { readInput, type Class } from "../runtime/objects";
 import { requireDefinition } from "./lookup";
 
 /** Calls a class's real constructor with named arguments, whatever signature it has. */
 export function construct<Instance extends object>(Class: Class<Instance>, args: NamedArguments): Instance {
-  const { toArguments } = requireDefinition(Class, "construct", "class");
+  const { toArguments, options } = requireDefinition(Class, "construct", "class");
   const Target = Class as new (...args: unknown[]) => Instance;
-  return toArguments ? new Target(...toArguments(args)) : new Target(args);
+  if (toArguments) return new Target(...toArguments(args));
+  const { positional } = options;
+  if (!positional.length) return new Target(args);
+  const rest = Object.entries(args).filter(([name]) => !positional.includes(name));
+  return new Target(
+    ...positional.map((name) => readInput(args, name)),
+    ...(rest.length ? [Object.fromEntries(rest)] : []),
+  );
 }
 
 /**
@@ -22,7 +29,7 @@ export function writeConstruct(
   target: string,
   values: ReadonlyMap<string, string>,
 ): string {
-  const { positional } = options;
+  const positional = toArguments ? [] : options.positional;
   const entries = [...values].filter(([alias]) => !positional.includes(alias));
   const named = `{ ${entries.map(([alias, value]) => `${w.quote(alias)}: ${value}`).join(", ")} }`;
   if (!positional.length)

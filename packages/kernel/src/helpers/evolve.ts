@@ -21,6 +21,26 @@ interface Plan {
   readonly check: (self: object, changes: unknown) => void;
 }
 
+/** Builds a copy of `source`, letting that one instance skip the conversion of the old values in `kept`. */
+function keeping(source: object, kept: readonly unknown[], build: () => object): object {
+  const state = shared();
+  const outer = state.evolving;
+  // An absent value takes its default, and that is converted like any other.
+  kept = kept.map((value) => (value === undefined ? NOTHING : value));
+  state.evolving = (self, values) => {
+    if (self.constructor !== source.constructor) return;
+    if (!values.some((value, index) => Object.is(value, kept[index]))) return;
+    // Taken, so that any other instance that a converter or hook goes on to build converts as usual.
+    state.evolving = undefined;
+    return kept;
+  };
+  try {
+    return build();
+  } finally {
+    state.evolving = outer;
+  }
+}
+
 function runEvolve({ properties, converted, check }: Plan, self: Members, changes: unknown): object {
   check(self, changes);
   const isChanged = (alias: string): boolean =>
@@ -29,20 +49,12 @@ function runEvolve({ properties, converted, check }: Plan, self: Members, change
   for (const [alias, name] of properties)
     args[alias] = isChanged(alias) ? (changes as Members)[alias] : self[name];
   const kept = converted.map((alias) => (alias === undefined || isChanged(alias) ? NOTHING : args[alias]));
-  const state = shared();
-  const outer = state.evolving;
-  state.evolving = { Class: self.constructor, kept };
-  try {
-    return construct(self.constructor as Class, args);
-  } finally {
-    state.evolving = outer;
-  }
+  return keeping(self, kept, () => construct(self.constructor as Class, args));
 }
 
 /** Handles a plain object of known changes, and leaves anything else to the closure. */
 function writeEvolve(w: Writer, { definition, properties, converted }: Plan, closure: Evolver): string {
   const nothing = w.bind(NOTHING);
-  const state = w.bind(shared());
   const giveUp = `return ${w.bind(closure)}(self, changes);`;
   const values = new Map([...properties.keys()].map((alias, index) => [alias, `v${index}`]));
   const reads = [...values].map(([alias, value]) => {
@@ -54,10 +66,8 @@ function writeEvolve(w: Writer, { definition, properties, converted }: Plan, clo
     return `case ${w.quote(alias)}: ${value} = changes[key];${forget} break;`;
   });
   const kept = converted.map((alias) => (alias === undefined ? nothing : `${values.get(alias)}Kept`));
-  const build = `return ${writeConstruct(w, definition, "self.constructor", values)};`;
-  const buildKeeping = `const outer = ${state}.evolving;
-${state}.evolving = { Class: self.constructor, kept: [${kept.join(", ")}] };
-try { ${build} } finally { ${state}.evolving = outer; }`;
+  const build = writeConstruct(w, definition, "self.constructor", values);
+  const buildKeeping = `${w.bind(keeping)}(self, [${kept.join(", ")}], () => ${build})`;
   return `function evolve(self, changes) {
 if (changes === null || changes.constructor !== Object || Object.getPrototypeOf(changes) !== Object.prototype) ${giveUp}
 ${reads.join("\n")}
@@ -68,13 +78,13 @@ ${cases.join("\n")}
 default: ${giveUp}
 }
 }
-${converted.some((alias) => alias !== undefined) ? buildKeeping : build}
+return ${converted.some((alias) => alias !== undefined) ? buildKeeping : build};
 }`;
 }
 
 const evolverOf = /* @__PURE__ */ perClass((definition): Evolver => {
-  const { fields, extraArguments } = definition;
-  const known = argumentNames(fields, extraArguments);
+  const { fields } = definition;
+  const known = argumentNames(definition);
   const propertyOf = (alias: string): string =>
     fields.find((field) => field.init && field.alias === alias)?.name ?? alias;
   const plan: Plan = {

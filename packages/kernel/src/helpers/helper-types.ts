@@ -24,7 +24,7 @@ export type Values<C> = [MetaOf<C>] extends [never]
 
 /** Any of these arguments. `undefined` resets a field to its default, so a required one does not take it. */
 export type Changes<M extends AnyMeta, Data> = [M] extends [never]
-  ? { [Name in keyof DataArgs<Data>]?: DataArgs<Data>[Name] | undefined }
+  ? { [Name in keyof Data as Unprefixed<Name>]?: Data[Name] | undefined }
   : Partial<M["args"]>;
 
 /** The typed record of one field, which another class can take over. */

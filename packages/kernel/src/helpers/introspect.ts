@@ -1,4 +1,4 @@
-import { validateInstance } from "../builtins/constructor-closure";
+import { validateInstance } from "../builtins/constructor";
 import type { Field } from "../fields/field-types";
 import type { EffectiveOptions } from "../pipeline/definition";
 import { announce } from "../pipeline/subclasses";
@@ -30,7 +30,7 @@ export function fieldsByName<C extends object>(classOrInstance: C): FieldsByName
 /** Runs an instance's field validators and class validators again, and throws for the first that fails. */
 export function validate(instance: object): void {
   const definition = requireDefinition(instance, "validate", "instance");
-  validateInstance(instance, definition.fields, definition.options.validators);
+  validateInstance(instance, definition);
 }
 
 /** Calls `initSubclass` for a class now, not on its first construction: `static { register(this); }`. */

@@ -20,6 +20,11 @@ export function requireDefinition(
   throw new NotAnAttrsClassError(`${helper}() takes an attrs ${wanted} (got ${brief(value)})`);
 }
 
+/** Whether a method or getter was emitted by a plugin, as opposed to written by a user. */
+export function isGenerated(member: unknown): boolean {
+  return shared().generated.has(member as object);
+}
+
 /**
  * Remembers what `build` makes of each class, for as long as the class lives and no longer.
  * Call it once, at module level: each call reserves a slot in the classes that it meets.

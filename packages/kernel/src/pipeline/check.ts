@@ -1,6 +1,6 @@
 import { suggest } from "../errors/unknown-names";
 import { isType } from "../fields/descriptors";
-import { givenOptions } from "../fields/field-record";
+import type { FieldRecord } from "../fields/field-record";
 import type { Field } from "../fields/field-types";
 import { brief } from "../repr/repr";
 import { isPlainObject, tagOf } from "../runtime/objects";
@@ -35,7 +35,7 @@ function isSharedMutable(value: unknown): boolean {
 export function checkField(field: Field, context: Context): void {
   const { name, type } = field;
   const fail = (reason: string): never => context.fail(reason, name);
-  checkOptions(givenOptions(field), fieldOptionKinds, fail);
+  checkOptions((field as FieldRecord).given, fieldOptionKinds, fail);
   if (!name || name === "__proto__" || name === "constructor") fail("cannot be the name of a field");
   if (field.alias === "__proto__") fail('cannot have the alias "__proto__"');
   if (type !== undefined && !isType(type)) {

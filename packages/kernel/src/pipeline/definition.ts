@@ -47,10 +47,12 @@ export interface Definition extends ClassInfo {
   readonly fields: readonly Field[];
   /** The fields before any transformer ran: what a subclass inherits. */
   readonly declarations: readonly Field[];
+  /** The hooks that assignment runs, by field name. */
+  readonly setHooks: ReadonlyMap<string, readonly SetHook[]>;
   /** The named arguments that the constructor takes beside the fields'. */
-  readonly extraArguments: readonly string[];
-  /** Spells named arguments as the constructor takes them. `undefined` where it takes the one object. */
-  readonly toArguments: ((args: NamedArguments) => unknown[]) | undefined;
+  readonly extraArguments: ReadonlySet<string>;
+  /** What a plugin gave to `signature`, if any did. */
+  readonly toArguments?: (args: NamedArguments) => unknown[];
   /** Runs the constructor's steps on an object, whatever its class. */
   readonly initialize: (this: object, args: unknown) => void;
   /** The scripts generated for the class so far. */

@@ -1,6 +1,6 @@
-import type { Field } from "../fields/field-types";
-import type { Class, Self } from "../runtime/objects";
-import type { NamedArguments } from "./definition";
+import type { Self } from "../runtime/objects";
+import { shared } from "../runtime/shared";
+import type { Definition, NamedArguments } from "./definition";
 import type { ClassBuilder, Context, MemberOptions, StepOptions } from "./plugin";
 
 export interface Member extends MemberOptions {
@@ -14,20 +14,16 @@ export interface Step extends StepOptions {
   readonly run: (self: Self, args: NamedArguments) => void;
 }
 
-/** What the emitters asked for. No class has been touched yet. */
-export interface Emitted {
-  readonly members: Member[];
-  /** In the order they run. */
-  readonly steps: Step[];
-  readonly concealed: Class[];
-  readonly extraArguments: Set<string>;
-  toArguments?: (args: NamedArguments) => unknown[];
-}
+/** A definition that is still being put together. */
+export type Draft = { -readonly [Key in keyof Definition]: Definition[Key] } & Pick<
+  ClassBuilder,
+  "setHooks" | "extraArguments"
+>;
 
-/** Runs every emitter, and refuses members that collide. */
-export function emit(fields: readonly Field[], context: Context): Emitted {
-  const emitted: Emitted = { members: [], steps: [], concealed: [], extraArguments: new Set() };
-  const { members, steps } = emitted;
+/** Runs every emitter, and refuses members that collide. The steps come back in the order they run. */
+export function emit(draft: Draft, context: Context): [members: Member[], steps: Step[]] {
+  const members: Member[] = [];
+  const steps = { before: [], main: [], after: [], lock: [] } as Record<string, Step[]>;
   let plugin: string;
 
   const adder =
@@ -36,29 +32,25 @@ export function emit(fields: readonly Field[], context: Context): Emitted {
       const isStatic = kind === "static";
       const rival = members.find((member) => member.name === name && (member.kind === "static") === isStatic);
       if (rival) context.fail(`gets ${String(name)} from two plugins, "${rival.plugin}" and "${plugin}"`);
-      if (!isStatic && fields.some((field) => field.name === name)) {
-        context.fail(`collides with the ${kind} that the plugin "${plugin}" generates`, name as string);
+      if (!isStatic && draft.fields.some((field) => field.name === name)) {
+        context.fail(`collides with the ${kind} from the plugin "${plugin}"`, name as string);
       }
       members.push({ ...options, kind, name, value, plugin });
     };
 
   const builder: ClassBuilder = {
     ...context,
-    fields,
+    ...draft,
     method: adder("method"),
     getter: adder("getter"),
     static: adder("static"),
-    step: (run, options) => steps.push({ ...options, run }),
-    setHooks: new Map(),
-    extraArguments: emitted.extraArguments,
-    signature: (toArguments) => (emitted.toArguments = toArguments),
-    conceal: (intermediate) => emitted.concealed.push(intermediate),
+    step: (run, options) => steps[options?.phase ?? "after"]!.push({ ...options, run }),
+    signature: (toArguments) => (draft.toArguments = toArguments),
+    conceal: (intermediate) => shared().announced.add(intermediate),
   };
-  for (const each of context.plugins) {
+  for (const each of draft.plugins) {
     plugin = each.name;
     each.emitMethods?.(builder);
   }
-  const rank = ({ phase = "after" }: Step): number => ["before", "main", "after", "lock"].indexOf(phase);
-  steps.sort((a, b) => rank(a) - rank(b));
-  return emitted;
+  return [members, Object.values(steps).flat()];
 }

@@ -1,7 +1,6 @@
 import { ArgumentError } from "../errors/errors";
 import { className } from "../runtime/definitions";
 import { isRecord, readInput, type Class, type Members } from "../runtime/objects";
-import type { NamedArguments } from "./definition";
 
 /** Reads `(1, 2, { ...the rest })` as named arguments. */
 export function nameArguments(Target: Class, names: readonly string[], given: ArrayLike<unknown>): Members {
@@ -20,10 +19,4 @@ export function nameArguments(Target: Class, names: readonly string[], given: Ar
     args[name] = given[index];
   });
   return args;
-}
-
-/** The reverse of {@link nameArguments}. */
-export function positionArguments(names: readonly string[], args: NamedArguments): unknown[] {
-  const rest = Object.entries(args).filter(([name]) => !names.includes(name));
-  return [...names.map((name) => readInput(args, name)), ...(rest.length ? [Object.fromEntries(rest)] : [])];
 }

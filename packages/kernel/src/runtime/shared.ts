@@ -1,4 +1,4 @@
-import { defineHidden, type Members } from "./objects";
+import type { Members } from "./objects";
 
 /** The process-wide switches. */
 export interface Settings {
@@ -8,15 +8,15 @@ export interface Settings {
   validators: boolean;
 }
 
-/** An `evolve` in progress: its class, and by field index the old values that need no second conversion. */
-export interface Evolving {
-  readonly Class: unknown;
-  readonly kept: readonly unknown[];
-}
+/**
+ * Set while `evolve` runs. Asked with an instance and its arguments by field index, it answers with the old
+ * values that need no second conversion, if that is the instance being evolved.
+ */
+export type Evolving = (self: object, values: readonly unknown[]) => readonly unknown[] | undefined;
 
 interface SharedState extends Settings {
   /** Whether the runtime evaluates code; unknown until something is compiled. */
-  canEvaluate: boolean | undefined;
+  canEvaluate?: boolean;
   evolving: Evolving | undefined;
   /** How many scripts have been generated. */
   scripts: number;
@@ -32,18 +32,13 @@ let state: SharedState | undefined;
 
 /** The state that all copies of this package share. It is created on first use, never on import. */
 export function shared(): SharedState {
-  if (state) return state;
-  const key = Symbol.for("attrs.state");
-  state = ((globalThis as Members)[key] as SharedState | undefined) ?? {
+  return (state ??= ((globalThis as Members)[Symbol.for("attrs.state")] ??= {
     compile: true,
     validators: true,
-    canEvaluate: undefined,
     evolving: undefined,
     scripts: 0,
     slots: 0,
     generated: new WeakSet(),
     announced: new WeakSet(),
-  };
-  if (Object.isExtensible(globalThis)) defineHidden(globalThis, key, state);
-  return state;
+  }) as SharedState);
 }
