@@ -1,1 +1,3 @@
-export {};
+export { cached } from "./cached";
+export { invalidate } from "./invalidate";
+export { cachedProperties, type CachedMembers, type Computations } from "./plugin";

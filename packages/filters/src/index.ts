@@ -1,1 +1,11 @@
-export {};
+export { asDict, asTuple } from "./convert";
+export type {
+  AsDictOptions,
+  AsTupleOptions,
+  ConvertOptions,
+  Dict,
+  Plain,
+  ValueSerializer,
+} from "./convert-types";
+export { exclude, include, type Filter, type Selector } from "./filters";
+export { json, type JsonOptions, type Serializable } from "./json";

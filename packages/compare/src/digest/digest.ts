@@ -1,0 +1,122 @@
+import { MAX_DEPTH } from "@attrs/kernel";
+import { basisOf } from "../walk/basis";
+import { readKey } from "../walk/keys";
+import { bytesOf, isObject, kindOf, type Probed } from "../walk/kinds";
+import { COSTLY, notesOf, overflowAsLimit, rowOf, tooDeep, walkState } from "../walk/state";
+import { hashAtom, hashIdentity, hashNumber, hashString, hashWord, mixHash } from "./bits";
+
+/** For `levels`: all the way down, asking every object that has a `hashCode` for it. */
+const WHOLE = -1;
+
+function hashList(items: ArrayLike<unknown>, levels: number): number {
+  let hash = hashWord(~items.length);
+  for (let index = 0; index < items.length; index++) hash = mixHash(hash, digest(items[index], levels));
+  walkState().steps += items.length;
+  return hash;
+}
+
+// The next three add up their members' hashes, since a sum is the same in any order.
+
+function hashPlain(object: Record<string, unknown>, levels: number): number {
+  const keys = Object.keys(object);
+  let sum = 1;
+  for (const key of keys) sum = (sum + mixHash(hashString(key), digest(object[key], levels))) | 0;
+  walkState().steps += keys.length;
+  return hashWord(sum);
+}
+
+function hashSet(set: Set<unknown>, levels: number): number {
+  let sum = 2;
+  for (const member of set) sum = (sum + hashWord(digest(member, levels))) | 0;
+  walkState().steps += set.size;
+  return hashWord(sum);
+}
+
+function hashMap(map: Map<unknown, unknown>, levels: number): number {
+  let sum = 3;
+  for (const [key, value] of map) {
+    sum = (sum + mixHash(hashWord(digest(key, levels)), digest(value, levels))) | 0;
+  }
+  walkState().steps += map.size;
+  return hashWord(sum);
+}
+
+function askHashCode(value: Probed): number {
+  const code = (value as { hashCode(): unknown }).hashCode();
+  return typeof code === "number" && (code | 0) === code ? code | 0 : hashAtom(isObject(code) ? null : code);
+}
+
+function hashCustom(value: Probed, levels: number): number {
+  const basis = levels === WHOLE ? undefined : basisOf(value.equals);
+  if (basis === undefined) return typeof value.hashCode === "function" ? askHashCode(value) : 0;
+  if (basis === "identity") return hashIdentity(value);
+  let hash = 4;
+  for (const field of basis) hash = mixHash(hash, digest(readKey(value, field, "eq"), levels));
+  return hash;
+}
+
+function hashContents(value: Probed, levels: number): number {
+  switch (kindOf(value)) {
+    case "custom":
+      return hashCustom(value, levels);
+    case "array":
+    case "typed":
+      return hashList(value as ArrayLike<unknown>, levels);
+    case "bytes":
+      return hashList(bytesOf(value), levels);
+    case "plain":
+      return hashPlain(value as Record<string, unknown>, levels);
+    case "Set":
+      return hashSet(value as Set<unknown>, levels);
+    case "Map":
+      return hashMap(value as Map<unknown, unknown>, levels);
+    case "Date":
+      return ~hashNumber((value as Date).getTime());
+    case "RegExp":
+      return mixHash(hashString((value as RegExp).source), hashString((value as RegExp).flags));
+    case "identity":
+      return levels === WHOLE && typeof value.hashCode === "function"
+        ? askHashCode(value)
+        : hashIdentity(value);
+  }
+}
+
+function hashObject(value: object, levels: number): number {
+  if (levels === 0) return 0;
+  const walk = walkState();
+  const { depth, steps } = walk;
+  let hash = walk.notes?.hashes.get(levels)?.get(value);
+  if (hash !== undefined) return hash;
+  if (depth >= MAX_DEPTH) throw tooDeep("hash");
+  try {
+    walk.depth = depth + 1;
+    walk.steps = steps + 1;
+    hash = hashContents(value, levels === WHOLE ? WHOLE : levels - 1);
+  } catch (error) {
+    throw depth === 0 ? overflowAsLimit(error, "hash") : error;
+  } finally {
+    walk.depth = depth;
+    if (depth === 0) {
+      walk.steps = 0;
+      walk.notes = undefined;
+    }
+  }
+  if (walk.steps - steps > COSTLY) rowOf(notesOf(walk).hashes, levels).set(value, hash);
+  return hash;
+}
+
+/**
+ * A hash of the top `levels` of a value, on which equal values agree, cyclic ones too. It reads the fields
+ * of an instance with a generated `equals` itself, so the class needs no `hashCode`.
+ */
+export function digest(value: unknown, levels: number): number {
+  return isObject(value) ? hashObject(value, levels) : hashAtom(value);
+}
+
+/**
+ * The hash that agrees with `equals`. It is here because the two must read values in the same way;
+ * programs know it as `hashOf` from `@attrs/hash`.
+ */
+export function deepHash(value: unknown): number {
+  return isObject(value) ? hashObject(value, WHOLE) : hashAtom(value);
+}

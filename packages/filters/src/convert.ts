@@ -1,0 +1,68 @@
+import { ArgumentError, requireDefinition, type Values } from "@attrs/kernel";
+import type { AsDictOptions, AsTupleOptions, ConvertOptions, Dict } from "./convert-types";
+import { convertFields } from "./fields";
+import { checkOptions } from "./options";
+import { plainDictOf } from "./plain-dict";
+import { start } from "./trail";
+import { toDict, type Style } from "./walk";
+
+function convertWith(
+  helper: "asDict" | "asTuple",
+  instance: object,
+  options: AsDictOptions & AsTupleOptions,
+): unknown {
+  const definition = requireDefinition(instance, helper, "instance");
+  const factory = helper === "asDict" ? "dictFactory" : "tupleFactory";
+  checkOptions(
+    options,
+    ["recurse", "filter", "valueSerializer", "retainCollectionTypes", factory],
+    (reason) => {
+      throw new ArgumentError(`${helper}() ${reason}`);
+    },
+  );
+  const { valueSerializer, dictFactory, tupleFactory, retainCollectionTypes } = options;
+  const style: Style = {
+    instance(definition, trail) {
+      const entries = convertFields(definition, trail, style, options);
+      if (helper === "asDict") return toDict(entries, style);
+      const values = entries.map((entry) => entry[1]);
+      return tupleFactory ? tupleFactory(values) : values;
+    },
+    leaf: valueSerializer && ((value) => valueSerializer(value, undefined, undefined)),
+    dictFactory,
+    retainCollectionTypes,
+  };
+  return style.instance(definition, start(instance));
+}
+
+/**
+ * An instance's fields as a plain object, by name. Instances, arrays and plain objects inside it are
+ * converted in turn. A Set becomes an array; a Map becomes an object if its keys are strings, and otherwise
+ * an array of `[key, value]` pairs. Any other value is left as it is.
+ *
+ * @throws ValidationError for a cycle, with its path.
+ */
+export function asDict<Instance extends object>(instance: Instance): Dict<Instance>;
+export function asDict<Instance extends object>(
+  instance: Instance,
+  options: { readonly recurse: false } & {
+    readonly [Option in Exclude<keyof AsDictOptions, "recurse">]?: undefined;
+  },
+): { -readonly [Name in keyof Values<Instance>]: Values<Instance>[Name] };
+export function asDict<Result = Record<string, unknown>>(
+  instance: object,
+  options: AsDictOptions<Result> | undefined,
+): NoInfer<Result>;
+export function asDict(instance: object, options?: AsDictOptions): unknown {
+  if (options !== undefined) return convertWith("asDict", instance, options);
+  return plainDictOf(requireDefinition(instance, "asDict", "instance"))(instance, undefined);
+}
+
+/** Like {@link asDict}, but each instance becomes the array of its values, in the order of its fields. */
+export function asTuple<Result = unknown[]>(
+  instance: object,
+  options?: AsTupleOptions<Result>,
+): NoInfer<Result>;
+export function asTuple(instance: object, options: ConvertOptions = {}): unknown {
+  return convertWith("asTuple", instance, options);
+}
