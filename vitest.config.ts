@@ -23,7 +23,7 @@ export default defineConfig({
       behaviour("compiled", []),
       behaviour("closures", ["--disallow-code-generation-from-strings"]),
       // What only the built packages can show: docs, bundles, declarations, the public API.
-      { test: { name: "built", include: ["test/**/*.test.ts"], testTimeout: 300_000, hookTimeout: 300_000 } },
+      { test: { name: "built", include: ["test/*.test.ts"], testTimeout: 300_000, hookTimeout: 300_000 } },
     ],
   },
 });

@@ -11,5 +11,7 @@ export function run(cwd, command, ...args) {
     shell: process.platform === "win32" && !command.endsWith(".exe"),
   });
   if (status === 0) return stdout;
-  throw new Error(`${command} ${args.join(" ")} failed in ${cwd}\n${error ?? ""}${stdout ?? ""}${stderr ?? ""}`);
+  throw new Error(
+    `${command} ${args.join(" ")} failed in ${cwd}\n${error ?? ""}${stdout ?? ""}${stderr ?? ""}`,
+  );
 }
