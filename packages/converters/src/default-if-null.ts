@@ -23,9 +23,14 @@ function makerOf(fallback: unknown): () => unknown {
  * Replaces `null` and `undefined` with a constant, or with a fresh value from `{ factory }`. As with a
  * field's `default`, an unfrozen array, plain object, Map, Set or Date is refused.
  */
+export function defaultIfNull<Value = never>(
+  fallback: NoInfer<{ readonly factory: () => Value } | Value>,
+): (value: NoInfer<Value> | null) => Value;
+/** Where no field gives the value's type, the fallback does. */
 export function defaultIfNull<Value>(
   fallback: { readonly factory: () => Value } | Value,
-): (value: Value | null) => Value {
+): NoInfer<(value: Value | null) => Value>;
+export function defaultIfNull(fallback: unknown): (value: unknown) => unknown {
   const make = makerOf(fallback);
-  return (value) => value ?? (make() as Value);
+  return (value) => value ?? make();
 }

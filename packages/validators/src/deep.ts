@@ -10,7 +10,7 @@ function refuse(message: string, value: unknown): never {
 }
 
 function itemsOf(value: unknown): Iterable<unknown> {
-  if (Array.isArray(value)) return value;
+  if (Array.isArray(value)) return value as unknown[];
   if (typeof (value as Duck)?.[Symbol.iterator] !== "function") refuse("must be iterable", value);
   if (typeof (value as Duck)!.next === "function") {
     refuse("must be a collection, not an iterator, which checking would use up", value);
@@ -30,10 +30,15 @@ function entriesOf(value: unknown): Iterable<readonly [unknown, unknown]> {
  * Validates each member of an array, Set or other iterable, after `whole` has passed on the collection.
  * The first member that fails is reported, with its index in the path.
  */
-export function deepIterable<Member = unknown, Whole extends Iterable<unknown> = Iterable<Member>>(
+export function deepIterable<Whole extends Iterable<unknown> = Iterable<unknown>>(
+  member: NoInfer<Many<Validator<Whole extends Iterable<infer Member> ? Member : never>>>,
+  whole?: NoInfer<Many<Validator<Whole>>>,
+): Validator<Whole>;
+/** Outside a field, the collection's type follows from the validators. */
+export function deepIterable<Member, Whole = unknown>(
   member: Many<Validator<Member>>,
   whole?: Many<Validator<Whole>>,
-): Validator<Iterable<Member> & Whole>;
+): NoInfer<Validator<Iterable<Member> & Whole>>;
 export function deepIterable(member: unknown, collection?: unknown): Validator {
   const members = validatorsIn("deepIterable", member);
   const whole = validatorsIn("deepIterable", collection);
@@ -56,11 +61,21 @@ export function deepIterable(member: unknown, collection?: unknown): Validator {
  * Validates each key and value of a Map or plain object, after `whole` has passed on the mapping. Pass
  * `undefined` to leave keys or values unchecked. The first entry that fails is reported, with its key.
  */
+export function deepMapping<
+  Whole extends object = ReadonlyMap<unknown, unknown> | Readonly<Record<string, unknown>>,
+>(
+  key: NoInfer<Many<Validator<Whole extends ReadonlyMap<infer Key, unknown> ? Key : string>>>,
+  value?: NoInfer<
+    Many<Validator<Whole extends ReadonlyMap<unknown, infer Value> ? Value : Whole[keyof Whole]>>
+  >,
+  whole?: NoInfer<Many<Validator<Whole>>>,
+): Validator<Whole>;
+/** Outside a field, the mapping's type follows from the validators. */
 export function deepMapping<Key = unknown, Value = unknown, Whole = unknown>(
   key: Many<Validator<Key>>,
   value?: Many<Validator<Value>>,
   whole?: Many<Validator<Whole>>,
-): Validator<(ReadonlyMap<Key, Value> | Readonly<Record<string, Value>>) & Whole>;
+): NoInfer<Validator<(ReadonlyMap<Key, Value> | Readonly<Record<string, Value>>) & Whole>>;
 export function deepMapping(key: unknown, member?: unknown, mapping?: unknown): Validator {
   const keys = validatorsIn("deepMapping", key);
   const members = validatorsIn("deepMapping", member);

@@ -18,11 +18,7 @@ export function getDisabled(): boolean {
  * Runs a function with validators off, returns its result, and puts the switch back as it was, also after a
  * throw. It refuses an async function: the switch is global, so it cannot stay off across an `await`.
  */
-export function disabled<Result>(
-  run: () => Result &
-    (Result extends PromiseLike<unknown> ? "disabled() takes a synchronous function" : unknown),
-): Result;
-export function disabled(run: () => unknown): unknown {
+export function disabled<Result>(run: () => Result): Result {
   if (typeof run !== "function") throw new ArgumentError(`disabled() takes a function (got ${brief(run)})`);
   const refuse = (kind: string): never => {
     throw new ArgumentError(

@@ -22,15 +22,23 @@ function all(validators: readonly Validator<never>[]): Validator {
 }
 
 /** Demands that every validator passes, and reports the first that does not. A plain list does the same. */
-export function and<Value = unknown>(...validators: Many<Validator<Value>>[]): Validator<Value> {
+export function and<Value = unknown>(...validators: Many<Validator<NoInfer<Value>>>[]): Validator<Value>;
+/** Outside a field, the result takes the values that all the validators take. */
+export function and<Value>(...validators: Many<Validator<Value>>[]): Validator<Value>;
+export function and(...validators: Many<Validator<never>>[]): Validator {
   const of = validatorsIn("and", validators);
   return ready(all(of), demandOf(of, "and"), { kind: "and", of });
 }
 
 /** Lets `null` and `undefined` pass, and gives anything else to the validator or list of them. */
 export function optional<Value = unknown>(
+  validator: Many<Validator<NoInfer<Value extends null | undefined ? never : Value>>>,
+): Validator<Value>;
+/** Outside a field, the result takes what the validator takes, and `null` and `undefined`. */
+export function optional<Value>(
   validator: Many<Validator<Value>>,
-): Validator<Value | null | undefined> {
+): NoInfer<Validator<Value | null | undefined>>;
+export function optional(validator: Many<Validator<never>>): Validator {
   const of = validatorsIn("optional", validator);
   if (!of.length) misuse("optional", "a validator", validator);
   const inner = of.length === 1 && of[0]!.message ? (of[0] as Validator) : all(of);
@@ -58,7 +66,11 @@ function noneFits(failures: readonly Failure[], value: unknown): Problem {
 }
 
 /** Demands that at least one validator passes. A list among them is one alternative, all of which must pass. */
-export function or<Value = unknown>(...alternatives: Many<Validator<Value>>[]): Validator<Value>;
+export function or<Value = unknown>(...alternatives: Many<Validator<NoInfer<Value>>>[]): Validator<Value>;
+/** The alternatives may be for different types, and the result then takes the values of any of them. */
+export function or<Values extends unknown[]>(
+  ...alternatives: { [Index in keyof Values]: Many<Validator<Values[Index]>> }
+): NoInfer<Validator<Values[number]>>;
 export function or(...alternatives: Many<Validator<never>>[]): Validator {
   const of = Object.freeze(alternatives.map((alternative) => asOne("or", alternative)));
   if (!of.length) misuse("or", "one or more validators", alternatives);
@@ -83,7 +95,7 @@ function asOne(caller: string, many: unknown): Validator<never> {
 
 function opposite({ message, name }: Validator<never>): string {
   if (!message) return `must not pass ${/^(test|validator)?$/.test(name) ? "its validator" : name}`;
-  if (!message.startsWith("must ") || / (and|or) must /.test(message))
+  if (!message.startsWith("must ") || / (and|or) (must|be|have|match|contain|pass) /.test(message))
     return `must not pass the rule "${message}"`;
   return message.startsWith("must not ") ? `must ${message.slice(9)}` : `must not ${message.slice(5)}`;
 }

@@ -1,4 +1,4 @@
-import { checkOptionNames, DefinitionError, isPlainObject, tagOf, type Validator } from "@attrs/kernel";
+import { checkOptionNames, DefinitionError, tagOf, type Validator } from "@attrs/kernel";
 import { misuse, ready } from "./ready";
 
 /** How {@link matches} applies its pattern. */
@@ -29,7 +29,7 @@ function anchored({ source, flags, multiline }: RegExp): RegExp {
 
 /** Demands a string that matches the pattern from end to end, or with `{ mode: "search" }` anywhere. */
 export function matches(pattern: RegExp | string, options: MatchOptions = {}): Validator<string> {
-  if (!isPlainObject(options as unknown)) misuse("matches", "its options as an object", options);
+  if (typeof options !== "object" || !options) misuse("matches", "its options as an object", options);
   checkOptionNames(options, ["mode"], fail);
   const { mode = "full" } = options;
   if (mode !== "full" && mode !== "search") misuse("matches", 'the mode "full" or "search"', mode);

@@ -35,7 +35,10 @@ function choicesIn(choices: unknown): readonly unknown[] {
  */
 export function oneOf<Value = unknown>(
   choices: NoInfer<
-    (Iterable<Value> & object) | ReadonlyMap<Value, unknown> | Readonly<Record<string, Value>>
+    | (Iterable<Value> & object)
+    | ReadonlyMap<Value, unknown>
+    | Readonly<Record<string, Value>>
+    | (Value extends number ? Readonly<Record<number, string>> & { readonly length?: never } : never)
   >,
 ): Validator<Value>;
 export function oneOf(choices: unknown, ...surplus: unknown[]): Validator {
