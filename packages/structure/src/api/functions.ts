@@ -1,0 +1,45 @@
+import type { Infer, TypeLike } from "@attrs/kernel";
+import type { Json, JsonSchema } from "../model/nodes";
+import type { CodecOptions } from "../model/options";
+import type { StructureResult, TypeSchema } from "./codec-types";
+import { jsonSchemaIn, safeStructureIn, schemaIn, structureIn, unstructureIn } from "./operations";
+import { Scope } from "./scope";
+
+const scope = /* @__PURE__ */ new Scope();
+
+/**
+ * Checks untrusted data against a type, and builds instances through their constructors.
+ *
+ * @throws A `ValidationError` with every problem (the first 100), or a `LimitError` past 1,000 levels.
+ */
+export function structure<T extends TypeLike>(data: unknown, type: T, options?: CodecOptions): Infer<T> {
+  return structureIn(scope, data, type, options);
+}
+
+/** Like {@link structure}, but bad data, however deep, gives `{ issues }`. Only a faulty type throws. */
+export function safeStructure<T extends TypeLike>(
+  data: unknown,
+  type: T,
+  options?: CodecOptions,
+): StructureResult<Infer<T>> {
+  return safeStructureIn(scope, data, type, options);
+}
+
+/**
+ * Gives JSON data that {@link structure} reads back. Without a type, the value's own class stands for one.
+ *
+ * @throws A `ValidationError` with the path of whatever would not come back the same.
+ */
+export function unstructure(value: unknown, type?: TypeLike, options?: CodecOptions): Json {
+  return unstructureIn(scope, value, type, options);
+}
+
+/** Wraps a type for Hono, tRPC, form libraries and whatever else takes a Standard Schema. */
+export function schema<T extends TypeLike>(type: T, options?: CodecOptions): TypeSchema<Infer<T>> {
+  return schemaIn(scope, type, options);
+}
+
+/** Describes a type's wire form in JSON Schema 2020-12, with what it can say of the ready validators. */
+export function jsonSchema(type: TypeLike, options?: CodecOptions): JsonSchema {
+  return jsonSchemaIn(scope, type, options);
+}

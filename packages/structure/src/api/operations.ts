@@ -1,0 +1,89 @@
+import { brief, className, DefinitionError, has, LimitError, type Issue } from "@attrs/kernel";
+import { describe } from "../json-schema/describe";
+import { writeDocument, type Draft } from "../json-schema/document";
+import { Failure, toError } from "../model/failure";
+import type { Json, JsonSchema } from "../model/nodes";
+import { startDepth } from "../model/walks";
+import { readerOf } from "../read/reader";
+import { untypedNode } from "../write/untyped";
+import { writerOf } from "../write/writer";
+import type { StructureResult, TypeSchema } from "./codec-types";
+import { checkType, type Scope } from "./scope";
+
+/** What the paths in a message start from: a class's name, or else a word for the whole. */
+function subjectOf(type: unknown, otherwise: string): string {
+  return typeof type === "function" && has(type) ? className(type) : otherwise;
+}
+
+function read(scope: Scope, data: unknown, type: unknown, options: unknown, caller: string): unknown {
+  const node = scope.nodeFor(type, options, caller);
+  return (node.read ?? readerOf(node))(data, startDepth);
+}
+
+export function structureIn(scope: Scope, data: unknown, type: unknown, options: unknown): unknown {
+  const value = read(scope, data, type, options, "structure");
+  if (value instanceof Failure) throw toError(value, subjectOf(type, "data"));
+  return value;
+}
+
+export function safeStructureIn(
+  scope: Scope,
+  data: unknown,
+  type: unknown,
+  options: unknown,
+): StructureResult<unknown> {
+  const value = read(scope, data, type, options, "safeStructure");
+  if (!(value instanceof Failure)) return { value };
+  const error = toError(value, subjectOf(type, "data"));
+  if (!(error instanceof LimitError)) return { issues: error.issues };
+  const issue: Issue = { path: [], message: value.findings[0]!.problem.message, cause: error };
+  return { issues: [issue] };
+}
+
+export function unstructureIn(scope: Scope, value: unknown, type: unknown, options: unknown): Json {
+  const node =
+    type === undefined
+      ? untypedNode("any", scope.contextFor(options, "unstructure"))
+      : scope.nodeFor(type, options, "unstructure");
+  const data = writerOf(node)(value, startDepth);
+  if (data instanceof Failure)
+    throw toError(data, subjectOf(type ?? (value as object | undefined)?.constructor, "value"));
+  return data as Json;
+}
+
+export function jsonSchemaIn(
+  scope: Scope,
+  type: unknown,
+  options: unknown,
+  draft: Draft = "draft-2020-12",
+): JsonSchema {
+  const node = scope.nodeFor(type, options, "jsonSchema");
+  return writeDocument(node, draft, (document) => describe(node, [], document));
+}
+
+export function schemaIn(scope: Scope, type: unknown, given: unknown): TypeSchema<unknown> {
+  // The type is not resolved yet, since a schema is often made while modules are still loading.
+  checkType(type, "schema");
+  scope.contextFor(given, "schema");
+  const options = given && { ...given };
+  const convert = ({ target }: { target: string }): JsonSchema => {
+    if (target === "draft-2020-12" || target === "draft-07")
+      return jsonSchemaIn(scope, type, options, target);
+    throw new DefinitionError(
+      `schema() writes JSON Schema for "draft-2020-12" or "draft-07" (got ${brief(target)})`,
+    );
+  };
+  return {
+    "~standard": {
+      version: 1,
+      vendor: "attrs",
+      validate(data) {
+        const result = safeStructureIn(scope, data, type, options);
+        return result.issues
+          ? { issues: result.issues.map(({ message, path }) => ({ message, path })) }
+          : result;
+      },
+      jsonSchema: { input: convert, output: convert },
+    },
+  };
+}

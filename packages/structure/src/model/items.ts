@@ -1,0 +1,38 @@
+import { MAX_DEPTH } from "@attrs/kernel";
+import { put } from "./data";
+import { Failure, gather, tooDeep } from "./failure";
+import type { Members, Walk } from "./nodes";
+
+// The loops over a container's items, which are the same in both directions.
+
+/** Walks a list from index `start`. `walks` has one walk for all the items, or a tuple's one for each. */
+export function walkList(
+  list: readonly unknown[],
+  walks: Walk | readonly Walk[],
+  depth: number,
+  start = 0,
+  failure?: Failure,
+): unknown[] | Failure {
+  if (depth >= MAX_DEPTH) return tooDeep();
+  const results = [];
+  for (let index = start; index < list.length && !failure?.isFinal; index++) {
+    const result = (typeof walks === "function" ? walks : walks[index]!)(list[index], depth + 1);
+    if (result instanceof Failure) failure = gather(failure, result, index);
+    else if (!failure) results.push(result);
+  }
+  return failure ?? results;
+}
+
+/** Walks an object's own keys, and leaves out those whose result is `undefined`. */
+export function walkRecord(record: Members, walk: Walk, depth: number): Members | Failure {
+  if (depth >= MAX_DEPTH) return tooDeep();
+  const results = {};
+  let failure: Failure | undefined;
+  for (const key of Object.keys(record)) {
+    const result = walk(record[key], depth + 1);
+    if (!(result instanceof Failure)) {
+      if (!failure && result !== undefined) put(results, key, result);
+    } else if ((failure = gather(failure, result, key)).isFinal) break;
+  }
+  return failure ?? results;
+}

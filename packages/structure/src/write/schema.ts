@@ -1,0 +1,31 @@
+import { isPlainObject, tagOf } from "@attrs/kernel";
+import { Failure, refuse } from "../model/failure";
+import type { Members, SchemaNode, Walk } from "../model/nodes";
+import { runSchema } from "../model/run-schema";
+
+/** Whether two values are the same all through. The first has been written, so it is not too deep. */
+function isSame(a: unknown, b: unknown): boolean {
+  if (typeof a !== "object" || typeof b !== "object" || !a || !b) return a === b;
+  const tag = tagOf(a);
+  if (tag !== tagOf(b) || (isPlainObject(a) ? !isPlainObject(b) : a.constructor !== b.constructor))
+    return false;
+  if (tag === "Date") return Number(a) === Number(b);
+  if (tag === "Set" || tag === "Map") return isSame([...(a as Set<unknown>)], [...(b as Set<unknown>)]);
+  const keys = Object.keys(a);
+  return (
+    keys.length === Object.keys(b).length &&
+    keys.every((key) => isSame((a as Members)[key], (b as Members)[key]))
+  );
+}
+
+/** A Standard Schema has no way back, so its output is written only if the schema makes the same of that. */
+export function schemaWriter(node: SchemaNode, writeAny: Walk): Walk {
+  return (value, depth) => {
+    const data = writeAny(value, depth);
+    if (data instanceof Failure) return data;
+    const again = runSchema(node, data);
+    return !(again instanceof Failure) && isSame(value, again)
+      ? data
+      : refuse("would not be read back by its schema", value);
+  };
+}
