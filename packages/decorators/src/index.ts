@@ -1,1 +1,5 @@
-export {};
+export { define, frozen } from "./class-decorators";
+export { createCollector, type Collector, type Marked } from "./collector";
+export type * from "./decorator-types";
+export { init, type Init } from "./init";
+export { converts, defaults, field, override, validates } from "./member-decorators";

@@ -1,0 +1,39 @@
+import { className, definitionOf, DefinitionError, type Class } from "@attrs/kernel";
+
+/**
+ * Whether a class's text leaves room for a call to `init`, however a minifier has named it: it hands `this` to
+ * some function, or its constructor takes arguments and it calls a method. In doubt, the answer is yes.
+ */
+function mayCallInit(Class: Class): boolean {
+  // Compilers add calls of their own to initialise fields: this one, and others that pass a quoted name.
+  const text = Function.prototype.toString.call(Class).replace(/__runInitializers\d*\([^()]*?this/g, "");
+  return (
+    !/^class\b/.test(text) ||
+    /\bthis\s*,\s*[^\s"']|\b(?:const|let|var) [\w$]+\s*=\s*this\s*[,;]/.test(text) ||
+    (Class.length > 0 && /\bthis\.[\w$#]+\(/.test(text))
+  );
+}
+
+const checked = /* @__PURE__ */ new WeakSet<object>();
+
+/** Throws if the instance's fields are sure to stay unset, because its class has no call to `init`. */
+export function requireInitCall(instance: object): void {
+  const definition = definitionOf(instance);
+  if (definition?.form !== "attached" || checked.has(definition)) return;
+  // A plain ancestor may make the call for its subclasses.
+  let Class = definition.target;
+  while (!mayCallInit(Class)) {
+    Class = Object.getPrototypeOf(Class) as Class;
+    if (
+      !Class.prototype ||
+      definitionOf(Class) ||
+      !/^class\b/.test(Function.prototype.toString.call(Class))
+    ) {
+      const name = className(definition.target);
+      throw new DefinitionError(
+        `${name} never calls init: end its constructor with init(this, args, ${name})`,
+      );
+    }
+  }
+  checked.add(definition);
+}

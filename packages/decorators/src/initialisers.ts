@@ -1,0 +1,30 @@
+import { definitionOf, perClass, type Class, type Definition, type Field } from "@attrs/kernel";
+
+function sameDefault(a: Field, b: Field): boolean {
+  return Object.is(a.default, b.default) && a.factory === b.factory && a.defaultFrom === b.defaultFrom;
+}
+
+/** The fields whose default was declared by the ancestor itself, or by a class between it and the last. */
+function redefaulted(last: Definition, ancestor: Definition): string[] {
+  return ancestor.declarations.flatMap((old) => {
+    const field = last.declarations.find(({ name }) => name === old.name);
+    return field?.hasDefault && (!old.inherited || !sameDefault(old, field)) ? [old.name] : [];
+  });
+}
+
+const byAncestor = /* @__PURE__ */ perClass((last) => {
+  const names = new Map<Class, string[]>();
+  for (let each = last.parent; each; each = each.parent) names.set(each.target, redefaulted(last, each));
+  return names;
+});
+
+/**
+ * Run where an ancestor's constructor ends: forgets the property initialisers so far that a newer default
+ * has replaced. Once the last class's own have run too, nothing could tell whose value a property holds.
+ */
+export function dropStaleInitialisers(instance: object, Ancestor: Class): void {
+  const last = definitionOf(instance);
+  for (const name of (last && byAncestor(last).get(Ancestor)) ?? []) {
+    if (Object.hasOwn(instance, name)) (instance as Record<string, unknown>)[name] = undefined;
+  }
+}
