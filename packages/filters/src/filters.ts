@@ -1,4 +1,5 @@
 import { brief, DefinitionError, isType, type Field, type RuntimeType, type TypeLike } from "@attrs/kernel";
+import { descendsFrom } from "./lineage";
 
 /** Decides whether a field is kept, in the instance given and in every instance inside it. */
 export type Filter = (field: Field, value: unknown) => boolean;
@@ -37,10 +38,7 @@ function matcher(selector: Selector, helper: string): Filter {
     return typeof selector === "function" ? byClass(selector) : (field) => isSameType(field.type, selector);
   }
   const { name, evolve } = Object(selector) as Partial<Field>;
-  if (name && typeof evolve === "function") {
-    // A subclass has a copy of each record.
-    return (field) => field === selector || (field.inherited && field.name === name);
-  }
+  if (name && typeof evolve === "function") return (field) => descendsFrom(field, selector as Field);
   const hint = Array.isArray(selector) ? ": spread the list" : "";
   throw new DefinitionError(
     `${helper}() takes names, a class's fields and types (got ${brief(selector)})${hint}`,

@@ -1,9 +1,9 @@
-import { definePlugin, DefinitionError, definitionOf, type Plugin } from "@attrs/kernel";
+import { definePlugin, DefinitionError, definitionOf, has, type Plugin } from "@attrs/kernel";
 import { convertFields } from "./fields";
 import type { Filter } from "./filters";
 import { checkOptions } from "./options";
-import { start } from "./trail";
-import { toDict, type Style } from "./walk";
+import { start, type Trail } from "./trail";
+import { convert, toDict, type Style } from "./walk";
 
 /** What {@link json} adds to instances. */
 export interface Serializable {
@@ -17,30 +17,45 @@ export interface JsonOptions {
   readonly filter?: Filter | undefined;
 }
 
-/** On a generated `toJSON`: its style, so that one walk covers nested classes and sees a cycle among them. */
-const STYLE = /* @__PURE__ */ Symbol.for("attrs.json.style");
+/** On a generated `toJSON`: its converter, so that one walk covers nested classes and sees a cycle among them. */
+const CONVERT = /* @__PURE__ */ Symbol.for("attrs.json.convert");
 
-type Probed = { readonly toJSON?: { readonly [STYLE]?: Style } };
+type Probed = { readonly toJSON?: { (key: string): unknown; readonly [CONVERT]?: Style["instance"] } };
+
+/** The instance whose user-written `toJSON` is running, so that `super.toJSON()` carries on the same walk. */
+let speaking: Trail | undefined;
 
 function leaf(value: unknown): unknown {
   return typeof value === "bigint" ? String(value) : value;
 }
 
-function styleFor(filter: Filter | undefined): Style {
+/** Left to `JSON.stringify`, a cycle through such a method would make new objects until the stack ran out. */
+function askToJson(trail: Trail, style: Style): unknown {
+  const outer = speaking;
+  let result;
+  try {
+    speaking = trail;
+    result = (trail.value as Probed).toJSON!(String(trail.key));
+  } finally {
+    speaking = outer;
+  }
+  return has(result) ? result : convert(result, trail.key, trail.parent!, style, true);
+}
+
+function converterFor(filter: Filter | undefined): Style["instance"] {
   const options = { filter, valueSerializer: leaf };
+  const convertOwn: Style["instance"] = (definition, trail) =>
+    toDict(convertFields(definition, trail, style, options), style);
   const style: Style = {
     instance(definition, trail) {
       const { toJSON } = trail.value as Probed;
-      // `super.toJSON()` starts a walk on an instance whose own method has no style.
-      const own = (trail.parent && toJSON?.[STYLE]) ?? style;
-      return own === style
-        ? toDict(convertFields(definition, trail, style, options), style)
-        : own.instance(definition, trail);
+      if (typeof toJSON !== "function") return convertOwn(definition, trail);
+      return toJSON[CONVERT] ? toJSON[CONVERT](definition, trail) : askToJson(trail, style);
     },
     leaf,
-    isOpaque: ({ toJSON }: Probed) => typeof toJSON === "function" && !toJSON[STYLE],
+    isOpaque: (value: Probed) => typeof value.toJSON === "function" && !has(value),
   };
-  return style;
+  return convertOwn;
 }
 
 /**
@@ -51,10 +66,10 @@ export function json(options: JsonOptions = {}): Plugin<Serializable, never> {
   checkOptions(options, ["filter"], (reason) => {
     throw new DefinitionError(`json() ${reason}`);
   });
-  const style = styleFor(options.filter);
+  const convertOwn = converterFor(options.filter);
   function toJSON(this: object): unknown {
-    return style.instance(definitionOf(this)!, start(this));
+    return convertOwn(definitionOf(this)!, speaking?.value === this ? speaking : start(this));
   }
-  Object.defineProperty(toJSON, STYLE, { value: style });
+  Object.defineProperty(toJSON, CONVERT, { value: convertOwn });
   return definePlugin<Serializable>({ name: "json", emitMethods: (cls) => cls.method("toJSON", toJSON) });
 }

@@ -1,6 +1,26 @@
-import { deepHash, equals } from "@attrs/compare";
+import { deepHash, equals, mixHash } from "@attrs/compare";
 
 const FIRST_CAPACITY = 8;
+
+/** The usual key has both methods. Calling them here gives what `hashOf` and `equals` would, without a walk. */
+interface Probed {
+  readonly hashCode?: () => unknown;
+  readonly equals?: (other: unknown) => unknown;
+}
+
+function isEqual(held: Probed, key: Probed): boolean {
+  if (held === key) return true;
+  const method = held.equals;
+  return typeof method === "function" && method === key.equals ? !!method.call(held, key) : equals(held, key);
+}
+
+/** A user's `hashCode` may vary in only a few bits, so they are spread. Engines store 31 bits unboxed. */
+function spread(key: Probed): number {
+  const { hashCode } = key;
+  const code = typeof hashCode === "function" && typeof key.equals === "function" ? hashCode.call(key) : key;
+  const word = typeof code === "number" && (code | 0) === code ? code : deepHash(code);
+  return mixHash(mixHash(word, 0), 0) >> 1;
+}
 
 /**
  * Finds, for any object, the equal one that a collection already holds. The native Map or Set does the rest,
@@ -18,7 +38,7 @@ export class KeyIndex {
     const slots = this.#slots;
     const mask = slots.length - 2;
     let at = hash & mask;
-    while (slots[at] !== undefined && !(slots[at] === hash && equals(slots[at + 1], key)))
+    while (slots[at] !== undefined && !(slots[at] === hash && isEqual(slots[at + 1] as Probed, key)))
       at = (at + 2) & mask;
     return at;
   }
@@ -79,10 +99,4 @@ export class KeyIndex {
     }
     this.#slots = slots;
   }
-}
-
-/** A user's `hashCode` may vary only in a few bits. The result has 31, which engines store unboxed. */
-function spread(key: object): number {
-  const hash = Math.imul(deepHash(key), 0x85ebca6b);
-  return (Math.imul(hash ^ (hash >>> 16), 0xc2b2ae35) >> 1) ^ (hash >>> 17);
 }

@@ -43,18 +43,23 @@ function hasOwnEquality(self: { equals?: unknown; hashCode?: unknown }, plan: Pl
   return false;
 }
 
+/** Adds one field to a running hash. An integer needs no hash of its own, since the salt is random already. */
+function fold(code: number, key: unknown): number {
+  return mixHash(mixHash(code, typeof key === "number" && (key | 0) === key ? key : deepHash(key)), 1);
+}
+
 function hashOver(plan: Plan): HashCode {
   return function (this: { equals?: unknown }) {
     if (this.equals !== plan.trusted && hasOwnEquality(this, plan)) return 0;
     let code = plan.salt;
-    for (const field of plan.fields) code = mixHash(code, deepHash(readKey(this, field, "eq")));
+    for (const field of plan.fields) code = fold(code, readKey(this, field, "eq"));
     return code;
   };
 }
 
 function writeHash(w: Writer, plan: Plan): string {
   const steps = plan.fields.map(
-    (field) => `code = ${w.bind(mixHash)}(code, ${w.bind(deepHash)}(${writeKey(w, "this", field, "eq")}));`,
+    (field) => `code = ${w.bind(fold)}(code, ${writeKey(w, "this", field, "eq")});`,
   );
   return `function hashCode() {
 if (this.equals !== ${w.bind(plan)}.trusted && ${w.bind(hasOwnEquality)}(this, ${w.bind(plan)})) return 0;

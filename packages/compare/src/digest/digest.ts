@@ -9,7 +9,7 @@ import { hashAtom, hashIdentity, hashNumber, hashString, hashWord, mixHash } fro
 const WHOLE = -1;
 
 function hashList(items: ArrayLike<unknown>, levels: number): number {
-  let hash = hashWord(~items.length);
+  let hash = mixHash(hashWord(items.length), 1);
   for (let index = 0; index < items.length; index++) hash = mixHash(hash, digest(items[index], levels));
   walkState().steps += items.length;
   return hash;
@@ -19,26 +19,26 @@ function hashList(items: ArrayLike<unknown>, levels: number): number {
 
 function hashPlain(object: Record<string, unknown>, levels: number): number {
   const keys = Object.keys(object);
-  let sum = 1;
+  let sum = 0;
   for (const key of keys) sum = (sum + mixHash(hashString(key), digest(object[key], levels))) | 0;
   walkState().steps += keys.length;
-  return hashWord(sum);
+  return mixHash(hashWord(sum), 2);
 }
 
 function hashSet(set: Set<unknown>, levels: number): number {
-  let sum = 2;
+  let sum = 0;
   for (const member of set) sum = (sum + hashWord(digest(member, levels))) | 0;
   walkState().steps += set.size;
-  return hashWord(sum);
+  return mixHash(hashWord(sum), 3);
 }
 
 function hashMap(map: Map<unknown, unknown>, levels: number): number {
-  let sum = 3;
+  let sum = 0;
   for (const [key, value] of map) {
     sum = (sum + mixHash(hashWord(digest(key, levels)), digest(value, levels))) | 0;
   }
   walkState().steps += map.size;
-  return hashWord(sum);
+  return mixHash(hashWord(sum), 4);
 }
 
 function askHashCode(value: Probed): number {
@@ -50,7 +50,7 @@ function hashCustom(value: Probed, levels: number): number {
   const basis = levels === WHOLE ? undefined : basisOf(value.equals);
   if (basis === undefined) return typeof value.hashCode === "function" ? askHashCode(value) : 0;
   if (basis === "identity") return hashIdentity(value);
-  let hash = 4;
+  let hash = 0;
   for (const field of basis) hash = mixHash(hash, digest(readKey(value, field, "eq"), levels));
   return hash;
 }

@@ -1,8 +1,9 @@
-import { definePlugin, type Field, type Plugin, type Writer } from "@attrs/kernel";
+import { definePlugin, type Field, type Plugin } from "@attrs/kernel";
 import { withBasis } from "../walk/basis";
-import { readKey, writeKey } from "../walk/keys";
-import { isSameClass, SAME_CLASS } from "../walk/same-class";
+import { readKey } from "../walk/keys";
+import { isSameClass } from "../walk/same-class";
 import { equals } from "./equals";
+import { writeEquals } from "./write-equals";
 
 /** What {@link eq} adds to instances. */
 export interface Equatable {
@@ -10,7 +11,7 @@ export interface Equatable {
   equals(other: unknown): boolean;
 }
 
-/** The closure: all that a plugin must supply. */
+/** The closure is all that a plugin must supply. `writeEquals` is the same method as source, for speed. */
 function equalsOver(fields: readonly Field[]): Equatable["equals"] {
   return function (this: object, other) {
     if (!isSameClass(this, other)) return false;
@@ -19,20 +20,6 @@ function equalsOver(fields: readonly Field[]): Equatable["equals"] {
     }
     return true;
   };
-}
-
-/** The same method as source, unrolled, with primitives settled on the spot. */
-function writeEquals(w: Writer, fields: readonly Field[]): string {
-  const checks = fields.map(
-    (field) => `a = ${writeKey(w, "this", field, "eq")}, b = ${writeKey(w, "other", field, "eq")};
-if (a !== b && !(typeof a === "object" ? ${w.bind(equals)}(a, b) : a !== a && b !== b)) return false;`,
-  );
-  return `function equals(other) {
-if (!(${SAME_CLASS})) return false;
-let a, b;
-${checks.join("\n")}
-return true;
-}`;
 }
 
 /**

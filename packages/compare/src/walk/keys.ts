@@ -6,7 +6,7 @@ export type KeyOption = "eq" | "order";
 /** What stands for a field in a comparison: its value, or its key. An absent optional field has no key. */
 export function readKey(instance: object, field: Field, option: KeyOption): unknown {
   const value = (instance as Record<string, unknown>)[field.name];
-  const key = field[option];
+  const key = option === "eq" ? field.eq : field.order;
   return typeof key !== "function" || (value === undefined && field.optional) ? value : key(value);
 }
 

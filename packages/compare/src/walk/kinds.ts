@@ -19,7 +19,11 @@ export function kindOf(value: Probed): Kind {
   // Node's Buffer has an `equals`, which throws for anything but bytes.
   if (typeof value.equals === "function" && !ArrayBuffer.isView(value)) return "custom";
   if (Array.isArray(value)) return "array";
+  // `instanceof` is quick, and the tag catches what comes from another realm.
+  if (value instanceof Date) return "Date";
   if (isPlainObject(value)) return "plain";
+  if (value instanceof Map) return "Map";
+  if (value instanceof Set) return "Set";
   const tag = tagOf(value);
   switch (tag) {
     case "Map":
