@@ -25,6 +25,7 @@ const wraps: Record<string, (inner: unknown) => unknown> = {
   objects: (inner) => ({ inner }),
   Sets: (inner) => new Set([inner]),
   Maps: (inner) => new Map([["key", inner]]),
+  "the keys of Maps": (inner) => new Map([[inner, 0]]),
   "a user's equals": (inner) => new Wrapper(inner),
 };
 
@@ -162,6 +163,12 @@ describe("work", () => {
       return owner;
     };
     expect(readsOf(() => equals(family(inOrder), family(scrambled)), true)).toBeLessThan(60 * 2000);
+  });
+
+  test("so are the very same objects, though nothing can hash them", () => {
+    const members = inOrder(2000, (id) => new Wrapper(new Item({ id })));
+    const shuffled = scrambled(2000, (id) => members[id]);
+    expect(readsOf(() => equals(new Set(members), new Set(shuffled)), true)).toBeLessThan(100);
   });
 
   test("a hashCode that throws does not stop Sets being compared", () => {

@@ -34,7 +34,8 @@ function askToJson(trail: Trail, style: Style): unknown {
   const outer = speaking;
   let result;
   try {
-    speaking = trail;
+    // The method takes as much stack as a level does.
+    speaking = { ...trail, depth: trail.depth + 1 };
     result = (trail.value as Probed).toJSON!(String(trail.key));
   } finally {
     speaking = outer;

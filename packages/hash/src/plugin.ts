@@ -43,27 +43,36 @@ function hasOwnEquality(self: { equals?: unknown; hashCode?: unknown }, plan: Pl
   return false;
 }
 
-/** Adds one field to a running hash. An integer needs no hash of its own, since the salt is random already. */
-function fold(code: number, key: unknown): number {
-  return mixHash(mixHash(code, typeof key === "number" && (key | 0) === key ? key : deepHash(key)), 1);
+/** An integer needs no hash of its own, since the salt is random already. */
+function isWord(key: unknown): key is number {
+  return typeof key === "number" && (key | 0) === key;
+}
+
+/** Mixes twice, so that no change in one field can be undone by a fixed change in the next. */
+function fold(code: number, word: number): number {
+  return mixHash(mixHash(code, word), 1);
 }
 
 function hashOver(plan: Plan): HashCode {
   return function (this: { equals?: unknown }) {
     if (this.equals !== plan.trusted && hasOwnEquality(this, plan)) return 0;
     let code = plan.salt;
-    for (const field of plan.fields) code = fold(code, readKey(this, field, "eq"));
+    for (let index = 0; index < plan.fields.length; index++) {
+      const key = readKey(this, plan.fields[index]!, "eq");
+      code = fold(code, isWord(key) ? key : deepHash(key));
+    }
     return code;
   };
 }
 
 function writeHash(w: Writer, plan: Plan): string {
   const steps = plan.fields.map(
-    (field) => `code = ${w.bind(fold)}(code, ${writeKey(w, "this", field, "eq")});`,
+    (field) => `key = ${writeKey(w, "this", field, "eq")};
+code = ${w.bind(fold)}(code, ${w.bind(isWord)}(key) ? key : ${w.bind(deepHash)}(key));`,
   );
   return `function hashCode() {
 if (this.equals !== ${w.bind(plan)}.trusted && ${w.bind(hasOwnEquality)}(this, ${w.bind(plan)})) return 0;
-let code = ${w.bind(plan.salt)};
+let key, code = ${w.bind(plan.salt)};
 ${steps.join("\n")}
 return code;
 }`;

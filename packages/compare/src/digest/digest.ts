@@ -1,12 +1,13 @@
-import { MAX_DEPTH } from "@attrs/kernel";
+import type { Field } from "@attrs/kernel";
 import { basisOf } from "../walk/basis";
 import { readKey } from "../walk/keys";
 import { bytesOf, isObject, kindOf, type Probed } from "../walk/kinds";
-import { COSTLY, notesOf, overflowAsLimit, rowOf, tooDeep, walkState } from "../walk/state";
+import { bailOut, stepIn, stepOut } from "../walk/levels";
+import { COSTLY, notesOf, rowOf, walkState } from "../walk/state";
 import { hashAtom, hashIdentity, hashNumber, hashString, hashWord, mixHash } from "./bits";
 
 /** For `levels`: all the way down, asking every object that has a `hashCode` for it. */
-const WHOLE = -1;
+const WHOLE = Infinity;
 
 function hashList(items: ArrayLike<unknown>, levels: number): number {
   let hash = mixHash(hashWord(items.length), 1);
@@ -46,63 +47,59 @@ function askHashCode(value: Probed): number {
   return typeof code === "number" && (code | 0) === code ? code | 0 : hashAtom(isObject(code) ? null : code);
 }
 
-function hashCustom(value: Probed, levels: number): number {
-  const basis = levels === WHOLE ? undefined : basisOf(value.equals);
-  if (basis === undefined) return typeof value.hashCode === "function" ? askHashCode(value) : 0;
-  if (basis === "identity") return hashIdentity(value);
+function hashFields(instance: Probed, levels: number): number {
   let hash = 0;
-  for (const field of basis) hash = mixHash(hash, digest(readKey(value, field, "eq"), levels));
+  for (const field of basisOf(instance.equals) as Field[])
+    hash = mixHash(hash, digest(readKey(instance, field, "eq"), levels));
   return hash;
 }
 
-function hashContents(value: Probed, levels: number): number {
+function hashBytes(value: object, levels: number): number {
+  return hashList(bytesOf(value), levels);
+}
+
+/** The hash, where an object holds nothing to walk, or else the function that walks it. */
+function hasherFor(value: Probed, levels: number): number | ((value: never, levels: number) => number) {
   switch (kindOf(value)) {
-    case "custom":
-      return hashCustom(value, levels);
+    case "custom": {
+      const basis = levels === WHOLE ? undefined : basisOf(value.equals);
+      if (basis) return basis === "identity" ? hashIdentity(value) : hashFields;
+      return typeof value.hashCode === "function" ? askHashCode : 0;
+    }
     case "array":
     case "typed":
-      return hashList(value as ArrayLike<unknown>, levels);
+      return hashList;
     case "bytes":
-      return hashList(bytesOf(value), levels);
+      return hashBytes;
     case "plain":
-      return hashPlain(value as Record<string, unknown>, levels);
+      return hashPlain;
     case "Set":
-      return hashSet(value as Set<unknown>, levels);
+      return hashSet;
     case "Map":
-      return hashMap(value as Map<unknown, unknown>, levels);
+      return hashMap;
     case "Date":
       return ~hashNumber((value as Date).getTime());
     case "RegExp":
       return mixHash(hashString((value as RegExp).source), hashString((value as RegExp).flags));
     case "identity":
-      return levels === WHOLE && typeof value.hashCode === "function"
-        ? askHashCode(value)
-        : hashIdentity(value);
+      return levels === WHOLE && typeof value.hashCode === "function" ? askHashCode : hashIdentity(value);
   }
 }
 
 function hashObject(value: object, levels: number): number {
   if (levels === 0) return 0;
   const walk = walkState();
-  const { depth, steps } = walk;
-  let hash = walk.notes?.hashes.get(levels)?.get(value);
-  if (hash !== undefined) return hash;
-  if (depth >= MAX_DEPTH) throw tooDeep("hash");
+  const hasher = walk.notes?.hashes.get(levels)?.get(value) ?? hasherFor(value, levels);
+  if (typeof hasher === "number") return hasher;
+  const { depth } = walk;
   try {
-    walk.depth = depth + 1;
-    walk.steps = steps + 1;
-    hash = hashContents(value, levels === WHOLE ? WHOLE : levels - 1);
+    stepIn(walk, "hash");
+    const hash = hasher(value as never, levels - 1);
+    if (stepOut(walk, depth) > COSTLY) rowOf(notesOf(walk).hashes, levels).set(value, hash);
+    return hash;
   } catch (error) {
-    throw depth === 0 ? overflowAsLimit(error, "hash") : error;
-  } finally {
-    walk.depth = depth;
-    if (depth === 0) {
-      walk.steps = 0;
-      walk.notes = undefined;
-    }
+    throw bailOut(walk, depth, error, "hash");
   }
-  if (walk.steps - steps > COSTLY) rowOf(notesOf(walk).hashes, levels).set(value, hash);
-  return hash;
 }
 
 /**

@@ -1,12 +1,15 @@
 import { tagOf } from "@attrs/kernel";
 import { basisOf } from "../walk/basis";
-import { bytesOf, isObject, kindOf, type Probed } from "../walk/kinds";
-import { descend } from "../walk/pairs";
+import { bytesOf, isObject, kindOf } from "../walk/kinds";
+import { closePair, dropPair, openPair, type Topic } from "../walk/pairs";
 import { walkState } from "../walk/state";
 import { pairOff } from "./matching";
 
 type Members = Record<PropertyKey, unknown>;
 type Custom = { equals(other: unknown): unknown };
+type Entry = [key: unknown, value: unknown];
+
+const EQUALITY: Topic<boolean> = { name: "equal", alike: true };
 
 function equalCustoms(a: Custom, b: Custom): boolean {
   if (a.equals === b.equals) return !!a.equals(b);
@@ -17,8 +20,14 @@ function equalCustoms(a: Custom, b: Custom): boolean {
 function equalLists(a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {
   if (a.length !== b.length) return false;
   walkState().steps += a.length;
-  for (let index = 0; index < a.length; index++) if (!equals(a[index], b[index])) return false;
+  for (let index = 0; index < a.length; index++) {
+    if (a[index] !== b[index] && !equals(a[index], b[index])) return false;
+  }
   return true;
+}
+
+function equalBytes(a: object, b: object): boolean {
+  return equalLists(bytesOf(a), bytesOf(b));
 }
 
 function isEnumerable(object: object, key: PropertyKey): boolean {
@@ -28,13 +37,13 @@ function isEnumerable(object: object, key: PropertyKey): boolean {
 function keysOf(object: object): PropertyKey[] {
   const keys: PropertyKey[] = Object.keys(object);
   for (const key of Object.getOwnPropertySymbols(object)) if (isEnumerable(object, key)) keys.push(key);
+  walkState().steps += keys.length;
   return keys;
 }
 
 function equalPlain(a: Members, b: Members): boolean {
   const keys = keysOf(a);
   const others = keysOf(b);
-  walkState().steps += keys.length + others.length;
   if (keys.length !== others.length) return false;
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index]!;
@@ -43,51 +52,60 @@ function equalPlain(a: Members, b: Members): boolean {
   return true;
 }
 
-function equalSets(a: Set<unknown>, b: Set<unknown>): boolean {
+/** Whether two Sets or Maps are of one size, and the second has every primitive key of the first. */
+function sharePrimitiveKeys(a: Set<unknown> | Map<unknown, unknown>, b: typeof a): boolean {
   if (a.size !== b.size) return false;
   walkState().steps += a.size;
-  const lefts = [];
-  for (const member of a) {
-    if (isObject(member)) lefts.push(member);
-    else if (!b.has(member)) return false;
-  }
-  return lefts.length === 0 || pairOff(lefts, [...b].filter(isObject), equals);
+  for (const key of a.keys()) if (!isObject(key) && !b.has(key)) return false;
+  return true;
+}
+
+function objectsIn(set: Set<unknown>): object[] {
+  return [...set].filter(isObject);
+}
+
+function equalSets(a: Set<unknown>, b: Set<unknown>): boolean {
+  return sharePrimitiveKeys(a, b) && pairOff(objectsIn(a), objectsIn(b), equals);
+}
+
+function objectEntries(map: Map<unknown, unknown>): Entry[] {
+  return [...map].filter((entry) => isObject(entry[0]));
+}
+
+function equalEntries(a: Entry, b: Entry): boolean {
+  return equals(a[0], b[0]) && equals(a[1], b[1]);
 }
 
 function equalMaps(a: Map<unknown, unknown>, b: Map<unknown, unknown>): boolean {
-  if (a.size !== b.size) return false;
-  walkState().steps += a.size;
-  const lefts = [];
-  for (const entry of a) {
-    const [key, value] = entry;
-    if (isObject(key)) lefts.push(entry);
-    else if (!b.has(key) || !equals(value, b.get(key))) return false;
+  if (!sharePrimitiveKeys(a, b)) return false;
+  const keys = Array.from(a.keys());
+  for (let index = 0; index < keys.length; index++) {
+    if (!isObject(keys[index]) && !equals(a.get(keys[index]), b.get(keys[index]))) return false;
   }
-  if (lefts.length === 0) return true;
-  const rights = [...b].filter((entry) => isObject(entry[0]));
-  return pairOff(lefts, rights, equals);
+  return !keys.some(isObject) || pairOff(objectEntries(a), objectEntries(b), equalEntries);
 }
 
-function equalObjects(a: Probed, b: Probed): boolean {
+/** The answer, where two objects hold nothing to walk, or else the function that walks them. */
+function judgeFor(a: object, b: object): boolean | ((a: never, b: never) => boolean) {
   const kind = kindOf(a);
   if (kind !== kindOf(b)) return false;
   switch (kind) {
     case "custom":
-      return equalCustoms(a as Custom, b as Custom);
+      return equalCustoms;
     case "array":
-      return equalLists(a as unknown[], b as unknown[]);
+      return equalLists;
     case "typed":
-      return tagOf(a) === tagOf(b) && equalLists(a as Uint8Array, b as Uint8Array);
+      return tagOf(a) === tagOf(b) && equalLists;
     case "bytes":
-      return tagOf(a) === tagOf(b) && equalLists(bytesOf(a), bytesOf(b));
+      return tagOf(a) === tagOf(b) && equalBytes;
     case "plain":
-      return equalPlain(a as Members, b as Members);
+      return equalPlain;
     case "Set":
-      return equalSets(a as Set<unknown>, b as Set<unknown>);
+      return equalSets;
     case "Map":
-      return equalMaps(a as Map<unknown, unknown>, b as Map<unknown, unknown>);
+      return equalMaps;
     case "Date":
-      return equals((a as Date).getTime(), (b as Date).getTime());
+      return Object.is((a as Date).getTime(), (b as Date).getTime());
     case "RegExp":
       return (a as RegExp).source === (b as RegExp).source && (a as RegExp).flags === (b as RegExp).flags;
     case "identity":
@@ -104,5 +122,14 @@ function equalObjects(a: Probed, b: Probed): boolean {
  */
 export function equals(a: unknown, b: unknown): boolean {
   if (a === b) return true;
-  return isObject(a) ? isObject(b) && descend("equal", true, equalObjects, a, b) : a !== a && b !== b;
+  if (!isObject(a) || !isObject(b)) return a !== a && b !== b;
+  const judge = judgeFor(a, b);
+  if (typeof judge === "boolean") return judge;
+  const walk = walkState();
+  const { depth } = walk;
+  try {
+    return openPair(walk, EQUALITY, a, b) ?? closePair(walk, EQUALITY, a, b, judge(a as never, b as never));
+  } catch (error) {
+    throw dropPair(walk, depth, error);
+  }
 }

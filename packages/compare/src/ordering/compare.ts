@@ -1,12 +1,14 @@
 import { tagOf } from "@attrs/kernel";
 import { equals } from "../equality/equals";
 import { isObject, kindOf, type Probed } from "../walk/kinds";
-import { descend } from "../walk/pairs";
+import { closePair, dropPair, openPair, type Topic } from "../walk/pairs";
 import { walkState } from "../walk/state";
 import { under, unorderable } from "./unorderable";
 
 /** `-1` where the first comes first, `1` where the second does, and `0` for a tie. */
 export type Ordering = -1 | 0 | 1;
+
+const ORDER: Topic<Ordering> = { name: "order", alike: 0 };
 
 /** `NaN` equals itself, so it needs a place: after every number. */
 function compareAtoms<Atom>(a: Atom, b: Atom): Ordering {
@@ -30,17 +32,25 @@ function compareLists(a: ArrayLike<unknown>, b: ArrayLike<unknown>): Ordering {
   return compareAtoms(a.length, b.length);
 }
 
-function compareObjects(a: Probed, b: Probed): Ordering {
-  if (typeof a.compareTo === "function" && typeof b.compareTo === "function") {
-    const result = (a as { compareTo(other: unknown): unknown }).compareTo(b);
-    if (typeof result !== "number" || result !== result) throw unorderable(a, b);
-    return compareAtoms(result, 0);
-  }
-  const kind = kindOf(a);
-  if (kind === kindOf(b)) {
-    if (kind === "Date") return compareAtoms((a as Date).getTime(), (b as Date).getTime());
-    if (kind === "array" || (kind === "typed" && tagOf(a) === tagOf(b))) {
-      return compareLists(a as ArrayLike<unknown>, b as ArrayLike<unknown>);
+function askCompareTo(a: { compareTo(other: unknown): unknown }, b: object): Ordering {
+  const result = a.compareTo(b);
+  if (typeof result !== "number" || result !== result) throw unorderable(a, b);
+  return compareAtoms(result, 0);
+}
+
+/** The answer, where the values hold nothing to order in turn, or else the function that walks them. */
+function judgeFor(a: unknown, b: unknown): Ordering | ((a: never, b: never) => Ordering) {
+  if (isObject(a) && isObject(b)) {
+    if (typeof (a as Probed).compareTo === "function" && typeof (b as Probed).compareTo === "function")
+      return askCompareTo;
+    const kind = kindOf(a);
+    if (kind === kindOf(b)) {
+      if (kind === "Date") return compareAtoms((a as Date).getTime(), (b as Date).getTime());
+      if (kind === "array" || (kind === "typed" && tagOf(a) === tagOf(b))) return compareLists;
+    }
+  } else if (typeof a === typeof b) {
+    if (typeof a === "number" || typeof a === "string" || typeof a === "bigint" || typeof a === "boolean") {
+      return compareAtoms<unknown>(a, b);
     }
   }
   if (equals(a, b)) return 0;
@@ -55,9 +65,16 @@ function compareObjects(a: Probed, b: Probed): Ordering {
  */
 export function compare<Value>(a: Value, b: Value): Ordering {
   if (a === b) return 0;
-  if (isObject(a) && isObject(b)) return descend<Ordering>("order", 0, compareObjects, a, b);
-  const type = typeof a;
-  const isOrdered = type === "number" || type === "string" || type === "bigint" || type === "boolean";
-  if (isOrdered && type === typeof b) return compareAtoms(a, b);
-  throw unorderable(a, b);
+  const judge = judgeFor(a, b);
+  if (typeof judge === "number") return judge;
+  const walk = walkState();
+  const { depth } = walk;
+  try {
+    return (
+      openPair(walk, ORDER, a as object, b as object) ??
+      closePair(walk, ORDER, a as object, b as object, judge(a as never, b as never))
+    );
+  } catch (error) {
+    throw dropPair(walk, depth, error);
+  }
 }

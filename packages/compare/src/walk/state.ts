@@ -1,5 +1,3 @@
-import { LimitError, MAX_DEPTH } from "@attrs/kernel";
-
 /** Comparing or hashing a value that takes more steps than this is worth remembering. */
 export const COSTLY = 64;
 
@@ -24,6 +22,9 @@ export interface WalkState {
   depth: number;
   /** How many values the walk has looked at. */
   steps: number;
+  /** By level: `steps`, and the number of assumptions, as they were when the walk went in. */
+  readonly stepsBefore: number[];
+  readonly assumedBefore: number[];
   notes: Notes | undefined;
   readonly seed: number;
   /** The hashes given to objects that are equal only to themselves. */
@@ -39,7 +40,15 @@ export function randomBits(): number {
 
 function joinState(): WalkState {
   const key = Symbol.for("attrs.compare.state");
-  const fresh = { depth: 0, steps: 0, notes: undefined, seed: randomBits(), identities: new WeakMap() };
+  const fresh = {
+    depth: 0,
+    steps: 0,
+    stepsBefore: [],
+    assumedBefore: [],
+    notes: undefined,
+    seed: randomBits(),
+    identities: new WeakMap(),
+  };
   if (!(key in globalThis)) Reflect.defineProperty(globalThis, key, { value: fresh });
   return (Reflect.get(globalThis, key) as WalkState | undefined) ?? fresh;
 }
@@ -58,17 +67,4 @@ export function rowOf<Key, Inner, Value>(table: Map<Key, Map<Inner, Value>>, key
   let row = table.get(key);
   if (!row) table.set(key, (row = new Map<Inner, Value>()));
   return row;
-}
-
-export type Action = "compare" | "hash";
-
-export function tooDeep(action: Action): LimitError {
-  const cause = action === "hash" ? "is cyclic, or nested" : "is nested";
-  return new LimitError(`Cannot ${action} a value that ${cause} more than ${MAX_DEPTH} levels deep`);
-}
-
-/** Other people's methods can use up the stack between two of the levels that are counted. */
-export function overflowAsLimit(error: unknown, action: Action): unknown {
-  const isOverflow = error instanceof Error && /^(Maximum call stack|too much recursion)/.test(error.message);
-  return isOverflow ? new LimitError(`Cannot ${action} a value nested this deeply`, { cause: error }) : error;
 }
