@@ -1,0 +1,97 @@
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, inject } from "vitest";
+import { run } from "../../scripts/run.js";
+import { packages, root } from "../../scripts/workspace.js";
+
+type Files = Record<string, string | object>;
+
+/** The path of each package's tarball, by name. */
+export const tarballs: Record<string, string> = Object.fromEntries(
+  packages.map(({ id, name, version }) => [name, join(inject("scratch"), `attrs-${id}-${version}.tgz`)]),
+);
+
+/** The files of consumer/, by name. */
+export const consumer: Record<string, string> = Object.fromEntries(
+  readdirSync(new URL("consumer", import.meta.url)).map((name) => [
+    name,
+    readFileSync(new URL(`consumer/${name}`, import.meta.url), "utf8"),
+  ]),
+);
+
+/** Writes files, objects as JSON, and returns the folder. */
+export function write(folder: string, files: Files): string {
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), typeof content === "string" ? content : JSON.stringify(content));
+  }
+  return folder;
+}
+
+/** A new, empty project outside the checkout. */
+export function createProject(manifest: object = {}): string {
+  const folder = mkdtempSync(join(inject("scratch"), "project-"));
+  return write(folder, { "package.json": { private: true, type: "module", ...manifest } });
+}
+
+/** A project with just these packages. It installs offline, so that no namesake from a registry can fill a gap. */
+export function projectWith(names: readonly string[]): string {
+  const folder = createProject();
+  run(folder, "npm", "install", "--offline", "--no-audit", ...names.map((name) => tarballs[name]));
+  return folder;
+}
+
+/** Installs a tool in a project of its own, since several share a command's name. Returns the command's path. */
+export function installTool(specifier: string, command: string): string {
+  const folder = createProject();
+  run(folder, "npm", "install", "--no-audit", specifier);
+  return join(folder, "node_modules/.bin", command);
+}
+
+/** A git repository whose one commit holds the working tree, less what git ignores. */
+export function snapshotRepository(): string {
+  const folder = join(createProject(), "attrs.git");
+  const git = (...args: string[]) => run(root, "git", "--git-dir", folder, "--work-tree", root, ...args);
+  run(root, "git", "init", "--bare", "--initial-branch=main", folder);
+  git("add", "--all");
+  git(
+    "-c",
+    "user.name=test",
+    "-c",
+    "user.email=test@example.com",
+    "-c",
+    "commit.gpgsign=false",
+    "commit",
+    "-m",
+    "Snapshot",
+  );
+  return folder;
+}
+
+/** Compiles files in place, with the strictest settings that a consumer is likely to have. */
+export function compile(
+  folder: string,
+  files: string[],
+  options: object = {},
+  tsc = join(root, "node_modules/.bin/tsc"),
+): void {
+  const compilerOptions = {
+    target: "es2022",
+    module: "nodenext",
+    types: [],
+    strict: true,
+    declaration: true,
+    exactOptionalPropertyTypes: true,
+    noUncheckedIndexedAccess: true,
+    skipLibCheck: false,
+    skipDefaultLibCheck: true,
+    rewriteRelativeImportExtensions: true,
+    ...options,
+  };
+  run(write(folder, { "tsconfig.json": { compilerOptions, files } }), tsc, "--project", ".");
+}
+
+/** Checks what consumer/program.ts printed. */
+export function expectEveryPackage(output: string): void {
+  expect(output.trim().split("\n").sort()).toEqual(packages.map(({ id }) => id).sort());
+}
