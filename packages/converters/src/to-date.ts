@@ -6,6 +6,10 @@ const DATE = /^(\d{4}|(?!-0{6})[+-]\d{6})-(\d\d?)-(\d\d?)(?:(?:T| +)(\S.*))?$/i;
 const TIME = /^(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? *([^\d :.,].*)?$/;
 const OFFSET = /^(?:Z|UTC|GMT|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?)$/i;
 
+/** UTC as `toISOString` writes it, or its date alone: every engine reads this alike, and fast. */
+const CANONICAL =
+  /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])(?:T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{3})?Z)?$/;
+
 const MINUTE = 60_000;
 const DAY = 86_400_000;
 /** The calendar repeats itself every 400 years. */
@@ -54,6 +58,12 @@ export function toDate(value: string | Date): Date {
   if (typeof value !== "string") {
     if (tagOf(value) !== "Date") refuse(value, Number.isFinite(value) ? TIMESTAMP : EXPECTED);
     return Number.isNaN(value.getTime()) ? refuse(value, "is not a real date") : value;
+  }
+  if (CANONICAL.test(value)) {
+    const date = new Date(value);
+    // Some engines roll February 30 over into March.
+    const day = Number(value.slice(8, 10));
+    if (day <= 28 || date.getUTCDate() === day) return date;
   }
   const text = tidy(value);
   const [, year, month, day, time] = DATE.exec(text) ?? refuse(value, complaintAbout(text));

@@ -65,6 +65,12 @@ test("lets a Date through, from any realm", () => {
 });
 
 test("reads back whatever toISOString writes", () => {
+  const recent = fc.date({ noInvalidDate: true, min: new Date("0000-01-01"), max: new Date("9999-12-31") });
+  fc.assert(
+    fc.property(recent, (date) =>
+      [date.toISOString(), date.toISOString().replace("T", " ")].every((text) => +toDate(text) === +date),
+    ),
+  );
   fc.assert(
     fc.property(fc.date({ noInvalidDate: true }), (date) => +toDate(date.toISOString()) === +date),
     { numRuns: 1000 },

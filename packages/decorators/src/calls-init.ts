@@ -1,4 +1,4 @@
-import { className, definitionOf, DefinitionError, type Class } from "@attrs/kernel";
+import { className, definitionOf, DefinitionError, type Class, type Definition } from "@attrs/kernel";
 
 /**
  * Whether a class's text leaves room for a call to `init`, however a minifier has named it: it hands `this` to
@@ -14,12 +14,9 @@ function mayCallInit(Class: Class): boolean {
   );
 }
 
-const checked = /* @__PURE__ */ new WeakSet<object>();
-
-/** Throws if the instance's fields are sure to stay unset, because its class has no call to `init`. */
-export function requireInitCall(instance: object): void {
-  const definition = definitionOf(instance);
-  if (definition?.form !== "attached" || checked.has(definition)) return;
+/** Throws if an instance's fields are sure to stay unset, because the class has no call to `init`. */
+export function requireInitCall(definition: Definition | undefined): void {
+  if (definition?.form !== "attached") return;
   // A plain ancestor may make the call for its subclasses.
   let Class = definition.target;
   while (!mayCallInit(Class)) {
@@ -35,5 +32,4 @@ export function requireInitCall(instance: object): void {
       );
     }
   }
-  checked.add(definition);
 }

@@ -1,6 +1,5 @@
 import { init as initAttached, type Class, type Flat, type Unprefixed } from "@attrs/kernel";
-import { requireInitCall } from "./calls-init";
-import { dropStaleInitialisers } from "./initialisers";
+import { leaveAncestor } from "./ancestors";
 
 /**
  * The named arguments of a decorated class: its public properties less methods, without leading underscores.
@@ -37,9 +36,6 @@ export function init<Instance extends object>(
   args: object | undefined,
   Class: Class<Instance>,
 ): void {
-  if (self?.constructor !== Class) {
-    requireInitCall(self);
-    dropStaleInitialisers(self, Class);
-  }
+  if (self?.constructor !== Class) leaveAncestor(self, Class);
   initAttached(self, args, Class);
 }

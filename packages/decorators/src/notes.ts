@@ -1,4 +1,4 @@
-import type { Field, Override } from "@attrs/kernel";
+import { definitionOf, type Field, type Override } from "@attrs/kernel";
 import { requireInitCall } from "./calls-init";
 import { createCollector } from "./collector";
 
@@ -24,4 +24,6 @@ export interface MistakeNote {
 
 export type Note = FieldNote | HookNote | MistakeNote;
 
-export const notes = /* @__PURE__ */ createCollector<Note>("@define", requireInitCall);
+export const notes = /* @__PURE__ */ createCollector<Note>("@define", (instance) =>
+  requireInitCall(definitionOf(instance)),
+);

@@ -1,6 +1,7 @@
-import { readdirSync } from "node:fs";
+import { transformSync } from "esbuild";
+import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { describeFlavours, flavours, load, typeErrors } from "../../../test/support/flavours";
+import { describeFlavours, flavours, load, transpile, typeErrors } from "../../../test/support/flavours";
 
 const program = (name: string): URL => new URL(`programs/${name}`, import.meta.url);
 
@@ -17,6 +18,19 @@ describe.runIf(process.env.ATTRS_PATH === "compiled")("the programs type-check",
   const all = readdirSync(program("")).map(program);
   test.each([false, true])("with experimentalDecorators: %s", (experimentalDecorators) => {
     expect(typeErrors(all, { experimentalDecorators })).toEqual([]);
+  });
+});
+
+describe("the README's example", () => {
+  const readme = readFileSync(new URL("../README.md", import.meta.url), "utf8");
+  const example = `${/```ts\n(.*?)```/s.exec(readme)![1]} export { Point };`;
+
+  test.each(flavours)("runs minified too: $name", async (flavour) => {
+    const minified = transformSync(transpile(example, flavour), { minify: true }).code;
+    for (const text of [example, minified]) {
+      const { Point } = await load(text, flavour);
+      expect({ ...new Point({ x: 1 }) }).toEqual({ x: 1, y: 0 });
+    }
   });
 });
 

@@ -9,7 +9,7 @@ import {
   type Validator,
 } from "@attrs/kernel";
 import { instanceOf } from "./instance-of";
-import { raise } from "./outcome";
+import { raise } from "./judges";
 import { checkFor } from "./types/check-for";
 import { explain } from "./types/mismatch";
 

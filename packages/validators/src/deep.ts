@@ -1,29 +1,55 @@
 import { brief, isPlainObject, type Many, type Validator } from "@attrs/kernel";
-import { firstFailure, raise, report, validatorsIn } from "./outcome";
+import { compound, judgeOfAll, placed, refusal, validatorsIn, type Failure, type Judge } from "./judges";
 import { atEntry, atIndex, atKey } from "./places";
-import { misuse, ready } from "./ready";
+import { misuse } from "./ready";
 
-type Duck = Partial<Record<"get" | "entries" | "next" | typeof Symbol.iterator, unknown>> | null | undefined;
-
-function refuse(message: string, value: unknown): never {
-  return raise([{ message, got: brief(value) }]);
+function refuse(message: string, value: unknown): Failure {
+  return refusal(() => [{ message, got: brief(value) }]);
 }
 
-function itemsOf(value: unknown): Iterable<unknown> {
-  if (Array.isArray(value)) return value as unknown[];
-  if (typeof (value as Duck)?.[Symbol.iterator] !== "function") refuse("must be iterable", value);
-  if (typeof (value as Duck)!.next === "function") {
-    refuse("must be a collection, not an iterator, which checking would use up", value);
-  }
-  return value as Iterable<unknown>;
+function hasMethod(value: unknown, name: PropertyKey): boolean {
+  return typeof (value as Record<PropertyKey, unknown> | null | undefined)?.[name] === "function";
 }
 
-function entriesOf(value: unknown): Iterable<readonly [unknown, unknown]> {
-  if (isPlainObject(value)) return Object.entries(value);
-  const isMap = typeof (value as Duck)?.get === "function" && typeof (value as Duck)!.entries === "function";
-  return isMap
-    ? (value as Map<unknown, unknown>).entries()
-    : refuse("must be a Map or a plain object", value);
+function eachItem(member: Judge): Judge {
+  return (value, field, self) => {
+    const isArray = Array.isArray(value);
+    if (!isArray && !hasMethod(value, Symbol.iterator)) return refuse("must be iterable", value);
+    if (!isArray && hasMethod(value, "next")) {
+      return refuse("must be a collection, not an iterator, which checking would use up", value);
+    }
+    // One loop over arrays alone stays fast, whatever other collections a program has.
+    const items = isArray ? (value as unknown[]) : [...(value as Iterable<unknown>)];
+    for (let index = 0; index < items.length; index++) {
+      const failure = member(items[index], field, self);
+      if (failure) return placed(failure, atIndex(index));
+    }
+    return undefined;
+  };
+}
+
+function eachEntry(key: Judge, member: Judge): Judge {
+  return (value, field, self) => {
+    const isPlain = isPlainObject(value);
+    if (!isPlain && !(hasMethod(value, "get") && hasMethod(value, "entries"))) {
+      return refuse("must be a Map or a plain object", value);
+    }
+    let index = 0;
+    for (const [name, item] of isPlain ? Object.entries(value) : (value as Map<unknown, unknown>).entries()) {
+      const ofKey = key(name, field, self);
+      const failure = ofKey ?? member(item, field, self);
+      if (failure) return placed(failure, (ofKey ? atKey : atEntry)(name, index, field));
+      index++;
+    }
+    return undefined;
+  };
+}
+
+function after(whole: readonly Validator<never>[], parts: Judge): Judge {
+  const first = judgeOfAll(whole);
+  return whole.length
+    ? (value, field, self) => first(value, field, self) ?? parts(value, field, self)
+    : parts;
 }
 
 /**
@@ -43,18 +69,12 @@ export function deepIterable(member: unknown, collection?: unknown): Validator {
   const members = validatorsIn("deepIterable", member);
   const whole = validatorsIn("deepIterable", collection);
   if (!members.length) misuse("deepIterable", "a validator for the members", member);
-  const test: Validator = (value, field, self) => {
-    let failure = firstFailure(whole, value, field, self);
-    if (failure) return report(failure);
-    let index = 0;
-    for (const item of itemsOf(value)) {
-      failure = firstFailure(members, item, field, self);
-      if (failure) return report(failure, atIndex(index));
-      index++;
-    }
-    return true;
-  };
-  return ready(test, undefined, { kind: "deepIterable", keys: [], members, whole });
+  return compound(after(whole, eachItem(judgeOfAll(members))), undefined, {
+    kind: "deepIterable",
+    keys: [],
+    members,
+    whole,
+  });
 }
 
 /**
@@ -81,18 +101,10 @@ export function deepMapping(key: unknown, member?: unknown, mapping?: unknown): 
   const members = validatorsIn("deepMapping", member);
   const whole = validatorsIn("deepMapping", mapping);
   if (!keys.length && !members.length) misuse("deepMapping", "a validator for the keys or the values", key);
-  const test: Validator = (value, field, self) => {
-    let failure = firstFailure(whole, value, field, self);
-    if (failure) return report(failure);
-    let index = 0;
-    for (const [name, item] of entriesOf(value)) {
-      failure = firstFailure(keys, name, field, self);
-      if (failure) return report(failure, atKey(name, index, field));
-      failure = firstFailure(members, item, field, self);
-      if (failure) return report(failure, atEntry(name, index, field));
-      index++;
-    }
-    return true;
-  };
-  return ready(test, undefined, { kind: "deepMapping", keys, members, whole });
+  return compound(after(whole, eachEntry(judgeOfAll(keys), judgeOfAll(members))), undefined, {
+    kind: "deepMapping",
+    keys,
+    members,
+    whole,
+  });
 }

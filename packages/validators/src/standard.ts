@@ -1,7 +1,7 @@
 import { brief, type Problem, type StandardResult, type StandardSchema, type Validator } from "@attrs/kernel";
-import { raise } from "./outcome";
+import { compound, refusal, thrown, type Judge } from "./judges";
 import { isThenable } from "./promises";
-import { misuse, ready } from "./ready";
+import { misuse } from "./ready";
 
 type Issues = NonNullable<StandardResult<unknown>["issues"]>;
 
@@ -25,11 +25,14 @@ export function problemsFrom(issues: Issues, value: unknown): Problem[] {
 export function standard(schema: StandardSchema): Validator {
   if (typeof schema?.["~standard"]?.validate !== "function") misuse("standard", "a Standard Schema", schema);
   const api = schema["~standard"];
-  const test = (value: unknown): boolean => {
-    const result = api.validate(value);
-    // The kernel reports a Promise as the mistake that it is.
-    if (isThenable(result)) return result as never;
-    return !result.issues || raise(problemsFrom(result.issues, value));
+  const judge: Judge = (value) => {
+    try {
+      const result = api.validate(value);
+      if (isThenable(result)) return { verdict: result, explain: () => [] };
+      return result.issues && refusal(() => problemsFrom(result.issues, value));
+    } catch (error) {
+      return thrown(error, value);
+    }
   };
-  return ready(test, undefined);
+  return compound(judge, undefined);
 }

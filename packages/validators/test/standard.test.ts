@@ -75,6 +75,19 @@ test.each([
   expect(() => new (boxOf(schema))({ x: "a" })).toThrow(/^Box\.x .* schema returned a Promise/);
 });
 
+test("what a schema throws is the cause", () => {
+  const boom = new Error("boom");
+  const schema = v.pipe(
+    v.string(),
+    v.check(() => {
+      throw boom;
+    }),
+  );
+  expect(errorFor(deepIterable(standard(schema)), ["a"])?.issues).toEqual([
+    { path: ["x", 0], message: 'is invalid: boom (got "a")', cause: boom },
+  ]);
+});
+
 test("standard refuses what is no schema", () => {
   expect(() => standard(z.string as any)).toThrow("standard() takes a Standard Schema");
 });

@@ -193,6 +193,22 @@ test("an error class takes its message from its field", () => {
   expect([error.name, error.message]).toEqual(["HttpError", "status=404"]);
 });
 
+test("a static initialiser can make an instance, unless it runs before the decorators", () => {
+  const declare = () => {
+    @define
+    class Unit {
+      static one = new Unit({ size: 1 });
+      @field() size = 0;
+      constructor(args: Init<Unit>) {
+        init(this, args, Unit);
+      }
+    }
+    return Unit.one;
+  };
+  if (flavour.experimentalDecorators) expect(declare).toThrow();
+  else expect(String(declare())).toBe("Unit(size=1)");
+});
+
 test("a dropped class is collected", async () => {
   const make = () => {
     @define

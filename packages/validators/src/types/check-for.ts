@@ -9,11 +9,16 @@ import { guarded, startWalk, type Check } from "./walk";
 /** How many `t.lazy` may follow one another with no container between, before that counts as a loop. */
 const MAX_HOPS = 100;
 
-/** One check for each `t.lazy`, so that a recursive type makes a finite graph of checks. */
+/** One check for each `t.lazy`, so that a recursive type makes a finite graph. Outside any, there is none. */
 type Known = Map<RuntimeType, Check>;
 
 function leaf(type: RuntimeType, test: (value: unknown) => boolean): Check {
   return (value) => (test(value) ? undefined : { kind: "type", type, value });
+}
+
+function among(values: readonly unknown[]): (value: unknown) => boolean {
+  const members = new Set(values);
+  return (value) => members.has(value);
 }
 
 /** The alternatives of a type, with nested unions and forward references opened. */
@@ -23,6 +28,13 @@ function alternatives(type: RuntimeType, hops = 0): RuntimeType[] {
   if (type.kind === "lazy") return alternatives(type.resolve(), hops + 1);
   const isChoice = type.kind === "union" || type.kind === "optional" || type.kind === "nullable";
   return isChoice ? type.of.flatMap((member) => alternatives(member, hops)) : [type];
+}
+
+function orBlank(type: RuntimeType, inner: Check, blank: null | undefined): Check {
+  return (value, depth, walk) => {
+    const mismatch = value === blank ? undefined : inner(value, depth, walk);
+    return mismatch?.kind === "type" ? { kind: "type", type, value } : mismatch;
+  };
 }
 
 function unionCheck(type: RuntimeType, members: readonly Check[]): Check {
@@ -72,32 +84,33 @@ function lazyCheck(type: RuntimeType, known: Known): Check {
 }
 
 /** Builds the check for a type. Forward references are followed when the first value arrives. */
-export function checkFor(type: RuntimeType, known: Known = new Map()): Check {
+export function checkFor(type: RuntimeType, known?: Known): Check {
   if (typeof type === "function") return leaf(type, testFor(type));
   const inner = "of" in type ? type.of.map((part) => checkFor(part, known)) : [];
+  const container = (check: Check): Check => (known ? guarded(check) : check);
   switch (type.kind) {
     case "array":
     case "tuple":
-      return guarded(arrayCheck(type, inner, type.kind === "tuple"));
+      return container(arrayCheck(type, inner, type.kind === "tuple"));
     case "set":
-      return guarded(setCheck(type, inner[0]!));
+      return container(setCheck(type, inner[0]!));
     case "map":
-      return guarded(mapCheck(type, inner[0]!, inner[1]!));
+      return container(mapCheck(type, inner[0]!, inner[1]!));
     case "record":
-      return guarded(recordCheck(type, inner[0]!));
+      return container(recordCheck(type, inner[0]!));
     case "optional":
-      return unionCheck(type, [inner[0]!, leaf(type, (value) => value === undefined)]);
+      return orBlank(type, inner[0]!, undefined);
     case "nullable":
-      return unionCheck(type, [inner[0]!, leaf(type, (value) => value === null)]);
+      return orBlank(type, inner[0]!, null);
     case "union":
       return unionCheck(type, inner);
     case "literal":
     case "enum":
-      return leaf(type, (value) => type.values.includes(value as never));
+      return leaf(type, among(type.values));
     case "schema":
       return schemaCheck(type.schema);
     case "lazy":
-      return known.get(type) ?? lazyCheck(type, known);
+      return known?.get(type) ?? lazyCheck(type, known ?? new Map<RuntimeType, Check>());
     case "of":
       return () => undefined;
   }

@@ -7,7 +7,7 @@ export function arrayCheck(type: RuntimeType, items: readonly Check[], isTuple: 
     if (!Array.isArray(value) || (isTuple && value.length !== items.length))
       return { kind: "type", type, value };
     for (let index = 0; index < value.length; index++) {
-      const inner = items[isTuple ? index : 0]!(value[index], depth, walk);
+      const inner = items[isTuple ? index : 0]!(value[index], depth + 1, walk);
       if (inner) return { kind: "item", index, inner };
     }
     return undefined;
@@ -19,7 +19,7 @@ export function setCheck(type: RuntimeType, item: Check): Check {
     if (!(value instanceof Set) && tagOf(value) !== "Set") return { kind: "type", type, value };
     let index = 0;
     for (const member of value as Set<unknown>) {
-      const inner = item(member, depth, walk);
+      const inner = item(member, depth + 1, walk);
       if (inner) return { kind: "item", index, inner };
       index++;
     }
@@ -32,8 +32,8 @@ export function mapCheck(type: RuntimeType, keys: Check, values: Check): Check {
     if (!(value instanceof Map) && tagOf(value) !== "Map") return { kind: "type", type, value };
     let index = 0;
     for (const [key, member] of value as Map<unknown, unknown>) {
-      const ofKey = keys(key, depth, walk);
-      const inner = ofKey ?? values(member, depth, walk);
+      const ofKey = keys(key, depth + 1, walk);
+      const inner = ofKey ?? values(member, depth + 1, walk);
       if (inner) return { kind: ofKey ? "key" : "entry", index, key, inner };
       index++;
     }
@@ -46,7 +46,7 @@ export function recordCheck(type: RuntimeType, values: Check): Check {
     if (!isPlainObject(value)) return { kind: "type", type, value };
     let index = 0;
     for (const key of Object.keys(value)) {
-      const inner = values(value[key], depth, walk);
+      const inner = values(value[key], depth + 1, walk);
       if (inner) return { kind: "entry", index, key, inner };
       index++;
     }

@@ -29,7 +29,7 @@ export function startWalk(): Walk {
  */
 export function guarded(check: Check): Check {
   return (value, depth, walk) => {
-    if (!walk || typeof value !== "object") return check(value, depth + 1, walk);
+    if (!walk || typeof value !== "object") return check(value, depth, walk);
     let among = walk.visits.get(check);
     if (!among) walk.visits.set(check, (among = new Map<unknown, Visit>()));
     const earlier = among.get(value);
@@ -41,7 +41,7 @@ export function guarded(check: Check): Check {
     const visit: Visit = { value, among };
     const start = walk.passed.length;
     among.set(value, visit);
-    visit.mismatch = check(value, depth + 1, walk);
+    visit.mismatch = check(value, depth, walk);
     if (!visit.mismatch) walk.passed.push(visit);
     // What passed on the assumption that this value would pass must be judged afresh.
     else if (visit.isReliedOn) for (const each of walk.passed.splice(start)) each.among.delete(each.value);

@@ -1,4 +1,5 @@
 import { definitionOf, perClass, type Class, type Definition, type Field } from "@attrs/kernel";
+import { requireInitCall } from "./calls-init";
 
 function sameDefault(a: Field, b: Field): boolean {
   return Object.is(a.default, b.default) && a.factory === b.factory && a.defaultFrom === b.defaultFrom;
@@ -13,16 +14,17 @@ function redefaulted(last: Definition, ancestor: Definition): string[] {
 }
 
 const byAncestor = /* @__PURE__ */ perClass((last) => {
+  requireInitCall(last);
   const names = new Map<Class, string[]>();
   for (let each = last.parent; each; each = each.parent) names.set(each.target, redefaulted(last, each));
   return names;
 });
 
 /**
- * Run where an ancestor's constructor ends: forgets the property initialisers so far that a newer default
- * has replaced. Once the last class's own have run too, nothing could tell whose value a property holds.
+ * Runs where an ancestor's constructor ends. It sees that a later call to `init` will come, and forgets the
+ * property initialisers that a newer default has replaced: later, nothing could tell whose value is whose.
  */
-export function dropStaleInitialisers(instance: object, Ancestor: Class): void {
+export function leaveAncestor(instance: object, Ancestor: Class): void {
   const last = definitionOf(instance);
   for (const name of (last && byAncestor(last).get(Ancestor)) ?? []) {
     if (Object.hasOwn(instance, name)) (instance as Record<string, unknown>)[name] = undefined;
