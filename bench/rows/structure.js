@@ -191,35 +191,41 @@ function transformAndValidate(Class, data) {
   return validateSync(instance).length ? fail() : instance;
 }
 
+// Only the last 32 results stay alive. With a whole batch of them V8 may, by chance, start to allocate one
+// side's objects in the old generation, which makes that side twenty times slower.
+const KEPT = 31;
+
 const reading = {
   "z.compile (plain objects)"() {
     for (let i = 0; i < BATCH; i++)
-      sink[i] = i & 1 ? compiledThread.parse(inputs[i]) : compiledOrder.parse(inputs[i]);
+      sink[i & KEPT] = i & 1 ? compiledThread.parse(inputs[i]) : compiledOrder.parse(inputs[i]);
   },
   attrs() {
     for (let i = 0; i < BATCH; i++)
-      sink[i] = i & 1 ? structure(inputs[i], Thread) : structure(inputs[i], Order);
+      sink[i & KEPT] = i & 1 ? structure(inputs[i], Thread) : structure(inputs[i], Order);
   },
   "attrs, frozen"() {
     for (let i = 0; i < BATCH; i++)
-      sink[i] = i & 1 ? structure(inputs[i], FrozenThread) : structure(inputs[i], FrozenOrder);
+      sink[i & KEPT] = i & 1 ? structure(inputs[i], FrozenThread) : structure(inputs[i], FrozenOrder);
   },
   "hand-written"() {
-    for (let i = 0; i < BATCH; i++) sink[i] = i & 1 ? HandThread.from(inputs[i]) : HandOrder.from(inputs[i]);
+    for (let i = 0; i < BATCH; i++)
+      sink[i & KEPT] = i & 1 ? HandThread.from(inputs[i]) : HandOrder.from(inputs[i]);
   },
   "Zod (plain objects)"() {
-    for (let i = 0; i < BATCH; i++) sink[i] = i & 1 ? zodThread.parse(inputs[i]) : zodOrder.parse(inputs[i]);
+    for (let i = 0; i < BATCH; i++)
+      sink[i & KEPT] = i & 1 ? zodThread.parse(inputs[i]) : zodOrder.parse(inputs[i]);
   },
   "Valibot (plain objects)"() {
     for (let i = 0; i < BATCH; i++)
-      sink[i] = i & 1 ? v.parse(valibotThread, inputs[i]) : v.parse(valibotOrder, inputs[i]);
+      sink[i & KEPT] = i & 1 ? v.parse(valibotThread, inputs[i]) : v.parse(valibotOrder, inputs[i]);
   },
   "Effect Schema.Class"() {
-    for (let i = 0; i < BATCH; i++) sink[i] = i & 1 ? decodeThread(inputs[i]) : decodeOrder(inputs[i]);
+    for (let i = 0; i < BATCH; i++) sink[i & KEPT] = i & 1 ? decodeThread(inputs[i]) : decodeOrder(inputs[i]);
   },
   "class-validator"() {
     for (let i = 0; i < BATCH; i++)
-      sink[i] = transformAndValidate(i & 1 ? DecoratedThread : DecoratedOrder, inputs[i]);
+      sink[i & KEPT] = transformAndValidate(i & 1 ? DecoratedThread : DecoratedOrder, inputs[i]);
   },
 };
 
@@ -227,8 +233,9 @@ const reading = {
 function resultsOf(side) {
   sink.fill(undefined);
   side();
-  assert.deepEqual(JSON.parse(JSON.stringify(sink)), inputs);
-  return [...sink];
+  const results = sink.slice(0, KEPT + 1);
+  assert.deepEqual(JSON.parse(JSON.stringify(results)), inputs.slice(-results.length));
+  return results;
 }
 
 const made = mapValues(reading, resultsOf);
@@ -241,16 +248,17 @@ const {
 
 const writing = {
   "hand-written (no checks)"() {
-    for (let i = 0; i < BATCH; i++) sink[i] = theirs[i].toData();
+    for (let i = 0; i < BATCH; i++) sink[i & KEPT] = theirs[i & KEPT].toData();
   },
   attrs() {
-    for (let i = 0; i < BATCH; i++) sink[i] = unstructure(ours[i]);
+    for (let i = 0; i < BATCH; i++) sink[i & KEPT] = unstructure(ours[i & KEPT]);
   },
   "Effect Schema.Class"() {
-    for (let i = 0; i < BATCH; i++) sink[i] = i & 1 ? encodeThread(effects[i]) : encodeOrder(effects[i]);
+    for (let i = 0; i < BATCH; i++)
+      sink[i & KEPT] = i & 1 ? encodeThread(effects[i & KEPT]) : encodeOrder(effects[i & KEPT]);
   },
   "class-transformer"() {
-    for (let i = 0; i < BATCH; i++) sink[i] = instanceToPlain(decorated[i]);
+    for (let i = 0; i < BATCH; i++) sink[i & KEPT] = instanceToPlain(decorated[i & KEPT]);
   },
 };
 Object.values(writing).forEach(resultsOf);

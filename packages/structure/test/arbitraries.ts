@@ -96,12 +96,10 @@ export function samples({ awkward = false, ruled = false }: Demands = {}): fc.Ar
     fc
       .tuple(scalars, rules, fc.nat(2))
       .map(([item, rule, n]) => ({ ...array(item), validator: v.deepIterable(rule, v.minLen(n)) })),
-    fc
-      .tuple(scalars, rules, fc.nat(2))
-      .map(([item, rule, n]) => ({
-        ...record(item),
-        validator: v.deepMapping(v.maxLen(3), rule, v.maxLen(n)),
-      })),
+    fc.tuple(scalars, rules, fc.nat(2)).map(([item, rule, n]) => ({
+      ...record(item),
+      validator: v.deepMapping(v.maxLen(3), rule, v.maxLen(n)),
+    })),
   );
 
   function toClass(parts: [string, Sample][], tag?: [string, boolean]): Sample {

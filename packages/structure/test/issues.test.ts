@@ -154,6 +154,7 @@ describe("hidden fields", () => {
   class Login extends define({
     pin: field(Number, { repr: false }),
     keys: field(t.array(Number), { repr: () => "***", factory: () => [] }),
+    tokens: field(t.record(Number), { repr: false, factory: () => ({}) }),
     code: field(Number, { repr: false, converter: (code: any) => code, validator: ge(0), default: 0 }),
   }) {}
 
@@ -161,6 +162,8 @@ describe("hidden fields", () => {
     () => structure({ pin: "hunter2" }, Login),
     () => structure({ pin: "hunter2" }, Login, { coerce: true }),
     () => structure({ pin: 1, keys: ["hunter2"] }, Login),
+    () => structure({ pin: 1, tokens: { hunter2: null } }, Login),
+    () => unstructure(new Login({ pin: 1, tokens: { hunter2: NaN } })),
     () => structure({ pin: 1, code: "hunter2" }, Login),
     () => structure({ pin: "hunter2" }, t.array(Login)),
     () => structure([{ pin: "hunter2" }], Login),

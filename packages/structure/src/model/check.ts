@@ -1,7 +1,7 @@
 import { isPlainObject, MAX_DEPTH } from "@attrs/kernel";
 import { isDate, isMap, isSet } from "./data";
 import { mismatch } from "./expectation";
-import { Failure, gather, refuse, tooDeep } from "./failure";
+import { Failure, gather, gatherEntry, refuse, tooDeep } from "./failure";
 import type { Members, Node, UnionNode } from "./nodes";
 import { classFor } from "./pick";
 import { LOOK_AHEAD } from "./resembles";
@@ -92,7 +92,10 @@ export function check(node: Node, value: unknown, depth: number, reach = Infinit
   let failure: Failure | undefined;
   for (const [part, item, ...keys] of partsOf(node, value)) {
     const fault = check(part, item, depth + 1, reach - 1);
-    if (fault && (failure = gather(failure, fault, ...keys)).isFinal) break;
+    if (fault)
+      failure =
+        node.kind === "record" ? gatherEntry(failure, fault, keys[0]!) : gather(failure, fault, ...keys);
+    if (failure?.isFinal) break;
   }
   return failure;
 }

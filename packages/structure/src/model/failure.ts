@@ -16,6 +16,8 @@ interface Finding {
   readonly problem: Problem;
   /** The keys that lead to the problem, innermost first: each container adds its own on the way out. */
   readonly keys: PropertyKey[];
+  /** How many of those lie at or below a key that is itself part of the value, as a record's is. */
+  revealing: number;
 }
 
 /**
@@ -30,7 +32,7 @@ export class Failure {
     problems: readonly Problem[],
     public kind: "mismatch" | "limit" | "other" = "other",
   ) {
-    this.findings = problems.slice(0, MAX_ISSUES).map((problem) => ({ problem, keys: [] }));
+    this.findings = problems.slice(0, MAX_ISSUES).map((problem) => ({ problem, keys: [], revealing: 0 }));
   }
 
   /** Whether there is no point in looking for more. */
@@ -78,14 +80,25 @@ export function gather(whole: Failure | undefined, part: Failure, ...keys: Prope
   return whole;
 }
 
-/** Keeps the value of a hidden or masked field out of its failure. */
+/** Like {@link gather}, for a key that the data chose and no class declares. */
+export function gatherEntry(whole: Failure | undefined, part: Failure, key: PropertyKey): Failure {
+  for (const finding of part.findings) finding.revealing = finding.keys.length + 1;
+  return gather(whole, part, key);
+}
+
+/** Keeps the value of a hidden or masked field, its keys included, out of its failure. */
 export function conceal(failure: Failure, field: Field): Failure {
   if (field.repr === true) return failure;
-  failure.findings = failure.findings.map(({ keys, problem: { path = [], message, cause } }) => ({
-    keys,
-    // A ValidationError as the cause would print the value along with this error.
-    problem: { path, message, cause: cause instanceof ValidationError ? undefined : cause },
-  }));
+  failure.findings = failure.findings.map(({ keys, revealing, problem: { path = [], message, cause } }) => {
+    const isCut = revealing > 0 || path.some((key) => typeof key !== "number");
+    const problem = {
+      path: isCut ? [] : path,
+      message: isCut ? `has a part that ${message}` : message,
+      // A ValidationError as the cause would print the value along with this error.
+      cause: cause instanceof ValidationError ? undefined : cause,
+    };
+    return { problem, keys: keys.slice(revealing), revealing: 0 };
+  });
   return failure;
 }
 

@@ -1,6 +1,6 @@
 import { MAX_DEPTH } from "@attrs/kernel";
 import { put } from "./data";
-import { Failure, gather, tooDeep } from "./failure";
+import { Failure, gather, gatherEntry, tooDeep } from "./failure";
 import type { Members, Walk } from "./nodes";
 
 // The loops over a container's items, which are the same in both directions.
@@ -32,7 +32,7 @@ export function walkRecord(record: Members, walk: Walk, depth: number): Members 
     const result = walk(record[key], depth + 1);
     if (!(result instanceof Failure)) {
       if (!failure && result !== undefined) put(results, key, result);
-    } else if ((failure = gather(failure, result, key)).isFinal) break;
+    } else if ((failure = gatherEntry(failure, result, key)).isFinal) break;
   }
   return failure ?? results;
 }

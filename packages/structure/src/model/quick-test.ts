@@ -25,3 +25,13 @@ export function writeQuickTest(w: Writer, node: Node, value: string): string | u
   }
   return tests.length ? `(${tests.join(" || ")})` : undefined;
 }
+
+/** Whether all valid data that is present passes the quick test. */
+export function isQuickTestFinal(node: Node): boolean {
+  if (node.kind === "string") return true;
+  if (node.context.coerce) return false;
+  if (node.kind !== "union") return node.kind === "number" || node.kind === "boolean";
+  return (
+    node.members.every(isQuickTestFinal) && [...node.choices].every((choice) => typeof choice !== "bigint")
+  );
+}

@@ -2,7 +2,7 @@ import { MAX_DEPTH } from "@attrs/kernel";
 import { isKeyed, isMap, isSet } from "../model/data";
 import { takesObject } from "../model/decide";
 import { mismatch } from "../model/expectation";
-import { Failure, gather, refuse, tooDeep } from "../model/failure";
+import { Failure, gather, gatherEntry, refuse, tooDeep } from "../model/failure";
 import { walkList, walkRecord } from "../model/items";
 import type { ItemsNode, MapNode, TupleNode, Walk } from "../model/nodes";
 
@@ -39,7 +39,11 @@ export function mapReader(node: MapNode, readKey: Walk, readItem: Walk): Walk {
     if (!Array.isArray(pairs)) return mismatch(node, data);
     if (depth >= MAX_DEPTH) return tooDeep();
     const map = new Map();
-    let failure: Failure | undefined;
+    let failure = undefined as Failure | undefined;
+    const report = (fault: Failure, index: number, side: number): Failure =>
+      (failure = isObject
+        ? gatherEntry(failure, fault, (pairs[index] as [string])[0])
+        : gather(failure, fault, index, side));
     for (let index = 0; index < pairs.length && !failure?.isFinal; index++) {
       const pair: unknown = pairs[index];
       if (!Array.isArray(pair) || pair.length !== 2) {
@@ -49,12 +53,9 @@ export function mapReader(node: MapNode, readKey: Walk, readItem: Walk): Walk {
       if (isObject && pair[1] === undefined) continue;
       let key = readKey(pair[0], depth + 1);
       if (map.has(key)) key = refuse("repeats an earlier key", pair[0]);
-      if (key instanceof Failure)
-        failure = gather(failure, key, ...(isObject ? [pair[0] as string] : [index, 0]));
-      if (failure?.isFinal) break;
+      if (key instanceof Failure && report(key, index, 0).isFinal) break;
       const item = readItem(pair[1], depth + 1);
-      if (item instanceof Failure)
-        failure = gather(failure, item, ...(isObject ? [pair[0] as string] : [index, 1]));
+      if (item instanceof Failure) report(item, index, 1);
       map.set(key, item);
     }
     return failure ?? map;

@@ -2,7 +2,7 @@ import { construct, MAX_DEPTH, NOTHING, readInput, suggest } from "@attrs/kernel
 import { check } from "../model/check";
 import { isKeyed } from "../model/data";
 import { mismatch } from "../model/expectation";
-import { conceal, Failure, gather, tooDeep } from "../model/failure";
+import { conceal, Failure, gather, gatherEntry, tooDeep } from "../model/failure";
 import type { ClassNode, Members, Walk } from "../model/nodes";
 import { lacksDefault } from "../model/required";
 import { diagnose } from "./diagnose";
@@ -15,12 +15,12 @@ export interface Plan {
   readonly keys: ReadonlySet<string>;
 }
 
-export function findExtraKeys({ keys }: Plan, data: Members): Failure | undefined {
+function findExtraKeys({ keys }: Plan, data: Members): Failure | undefined {
   let failure: Failure | undefined;
   for (const key of Object.keys(data)) {
     if (keys.has(key) || data[key] === undefined) continue;
     const hint = suggest(key, keys).slice(suggest(key, []).length);
-    failure = gather(failure, new Failure([{ message: `is not a known key${hint}` }]), key);
+    failure = gatherEntry(failure, new Failure([{ message: `is not a known key${hint}` }]), key);
     if (failure.isFinal) break;
   }
   return failure;
@@ -43,7 +43,7 @@ export function checkConverted(
 }
 
 /** Builds the instance from each slot's value, or reports why it cannot be built. */
-export function finish(plan: Plan, data: Members, values: readonly unknown[], depth: number): unknown {
+function finish(plan: Plan, data: Members, values: readonly unknown[], depth: number): unknown {
   const { node } = plan;
   const { slots } = node;
   const extra = node.context.forbidExtraKeys ? findExtraKeys(plan, data) : undefined;
@@ -68,28 +68,30 @@ export function finish(plan: Plan, data: Members, values: readonly unknown[], de
   return converts ? checkConverted(node, values, self, depth) : self;
 }
 
+/** Reads the slots that `values` does not cover yet, and finishes. */
+export function resume(plan: Plan, data: Members, values: unknown[], depth: number): unknown {
+  const { node, readers } = plan;
+  const { slots } = node;
+  let value = values.at(-1);
+  for (let index = values.length; index < slots.length; index++) {
+    // Going on would walk a cycle once for each field that leads into it.
+    if (value instanceof Failure && value.isFinal) {
+      const unread = slots.slice(index).map(() => new Failure([]));
+      return diagnose(node, [...values, ...unread], depth, undefined, NOTHING);
+    }
+    const item = readInput(data, slots[index]!.key);
+    value = item === undefined ? item : readers[index]!(item, depth + 1);
+    values.push(value);
+  }
+  return finish(plan, data, values, depth);
+}
+
 /** Reads an object into an instance. `instance-source.ts` writes the same as code. */
 export function instanceReader(plan: Plan): Walk {
-  const { node, readers } = plan;
-  const keys = node.slots.map(({ key }) => key);
+  const { node } = plan;
   return (data, depth) => {
     if (data instanceof node.Class) return data;
     if (!isKeyed(data)) return mismatch(node, data);
-    if (depth >= MAX_DEPTH) return tooDeep();
-    const values = [];
-    for (let index = 0; index < keys.length; index++) {
-      const item = readInput(data, keys[index]!);
-      const value = item === undefined ? item : readers[index]!(item, depth + 1);
-      // Going on would walk a cycle once for each field that leads into it.
-      if (value instanceof Failure && value.isFinal) return giveUp(node, [...values, value], depth);
-      values.push(value);
-    }
-    return finish(plan, data, values, depth);
+    return depth >= MAX_DEPTH ? tooDeep() : resume(plan, data, [], depth);
   };
-}
-
-/** Reports the slots read so far, the last of which has failed in a way that ends the walk. */
-export function giveUp(node: ClassNode, values: readonly unknown[], depth: number): Failure {
-  const unread = node.slots.slice(values.length).map(() => new Failure([]));
-  return diagnose(node, [...values, ...unread], depth, undefined, NOTHING);
 }
