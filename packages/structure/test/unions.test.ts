@@ -58,6 +58,16 @@ describe("literal tags", () => {
     expect(issues({ is: "off" }, On)).toEqual(['is must be "on" (got "off")']);
   });
 
+  it("owe nothing to class names, which a minifier may make alike", () => {
+    const [First, Second] = ["First", "Second"].map(
+      (name) => class t_ extends frozen({ is: t.literal(name) }, { name }) {},
+    );
+    expect(String(roundTrip(new Second!({ is: "Second" }), t.union(First!, Second!)))).toBe(
+      'Second(is="Second")',
+    );
+    expect(() => structure({}, First!)).toThrow("First.is is required");
+  });
+
   it("follow rename and coerce, and survive omitDefaults", () => {
     const V1 = tagged("V1", { apiVersion: field(t.literal(0, 1), { default: 1 }) });
     const V2 = tagged("V2", { apiVersion: field(t.literal(2, 3), { default: 2 }) });

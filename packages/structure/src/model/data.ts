@@ -46,11 +46,20 @@ export function isBigIntText(text: string): boolean {
 const DATE_TIME =
   /^(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)[Tt ]([01]\d|2[0-3]):([0-5]\d):([0-5]\d)(?:\.(\d+))?(?:[Zz]|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?)$/;
 
+/** What `toISOString` writes, on a day that every month has. All engines read it alike. */
+const ORDINARY = /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d\.\d{3}Z$/;
+
+/** Whether text has the form of a timestamp, real or not. */
+export function isTimestamp(text: string): boolean {
+  return DATE_TIME.test(text);
+}
+
 /**
  * Reads an RFC 3339 timestamp, or a six-digit year as `toISOString` writes it. `Date.parse` would take
  * February 30 for March 1, and differs between engines.
  */
 export function parseDate(text: string): Date | undefined {
+  if (ORDINARY.test(text)) return new Date(text);
   const match = DATE_TIME.exec(text);
   if (!match) return undefined;
   const [, year, month, day, hour, minute, second, fraction = "", sign, zoneHours = 0, zoneMinutes = 0] =

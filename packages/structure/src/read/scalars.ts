@@ -1,5 +1,5 @@
 import { toBigInt, toBool, toDate, toNumber } from "@attrs/converters";
-import { isBigIntText, isDate, parseDate } from "../model/data";
+import { isBigIntText, isDate, isTimestamp, parseDate } from "../model/data";
 import { mismatch } from "../model/expectation";
 import { refuse, thrown } from "../model/failure";
 import type { ScalarNode, Walk } from "../model/nodes";
@@ -36,7 +36,11 @@ export function scalarReader(node: ScalarNode): Walk {
       };
     case "date":
       return (data) => {
-        if (!isDate(data)) return (typeof data === "string" && parseDate(data)) || otherwise(data, toDate);
+        const date = typeof data === "string" && parseDate(data);
+        if (date) return date;
+        if (!coerce && typeof data === "string" && isTimestamp(data))
+          return refuse("is not a real date", data);
+        if (!isDate(data)) return otherwise(data, toDate);
         return Number.isNaN(data.getTime()) ? refuse("must be a valid Date", data) : new Date(data.getTime());
       };
   }
