@@ -1,4 +1,4 @@
-import { ArgumentError, requireDefinition, type Values } from "@attrs/kernel";
+import { ArgumentError, requireDefinition, type AnyMeta, type Carries, type Values } from "@attrs/kernel";
 import type { AsDictOptions, AsTupleOptions, ConvertOptions, Dict } from "./convert-types";
 import { convertFields } from "./fields";
 import { checkOptions } from "./options";
@@ -42,13 +42,16 @@ function convertWith(
  *
  * @throws ValidationError for a cycle, with its path.
  */
-export function asDict<Instance extends object>(instance: Instance): Dict<Instance>;
-export function asDict<Instance extends object>(
-  instance: Instance,
+export function asDict<Instance extends object, M extends AnyMeta = never>(
+  // Inferring from the instance, not computing from its type, is what gives `asDict(this)` its fields.
+  instance: Instance & Carries<M>,
+): NoInfer<[M] extends [never] ? Dict<Instance> : Dict<Carries<M>>>;
+export function asDict<Instance extends object, M extends AnyMeta = never>(
+  instance: Instance & Carries<M>,
   options: { readonly recurse: false } & {
     readonly [Option in Exclude<keyof AsDictOptions, "recurse">]?: undefined;
   },
-): { -readonly [Name in keyof Values<Instance>]: Values<Instance>[Name] };
+): NoInfer<[M] extends [never] ? Values<Instance> : Values<Carries<M>>>;
 export function asDict<Result = Record<string, unknown>>(
   instance: object,
   options: AsDictOptions<Result> | undefined,

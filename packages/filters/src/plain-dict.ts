@@ -1,7 +1,6 @@
 import { className, compile, perClass, type Definition, type Writer } from "@attrs/kernel";
-import { convertFields } from "./fields";
 import { start, type Trail } from "./trail";
-import { convert, toDict, type Style } from "./walk";
+import { convert, type Style } from "./walk";
 
 /** The outermost instance comes with no trail, and one that holds only primitives never needs it. */
 type ToDict = (self: object, trail: Trail | undefined) => unknown;
@@ -9,6 +8,16 @@ type ToDict = (self: object, trail: Trail | undefined) => unknown;
 const style: Style = {
   instance: (definition, trail) => plainDictOf(definition)(trail.value, trail),
 };
+
+function dictOver({ fields }: Definition): ToDict {
+  const names = fields.map((field) => field.name);
+  const template = Object.fromEntries(names.map((name): [string, unknown] => [name, undefined]));
+  return (self, trail = start(self)) => {
+    const dict = { ...template };
+    for (const name of names) dict[name] = convert((self as typeof dict)[name], name, trail, style, false);
+    return dict;
+  };
+}
 
 function writeDict(w: Writer, { fields }: Definition): string {
   const entries = fields.map(({ name }) => {
@@ -25,5 +34,5 @@ export const plainDictOf: (definition: Definition) => ToDict = /* @__PURE__ */ p
       `${className(definition.target)}.asDict`,
       (w) => writeDict(w, definition),
       definition.sources,
-    ) ?? ((self, trail = start(self)) => toDict(convertFields(definition, trail, style, {}), style)),
+    ) ?? dictOver(definition),
 );

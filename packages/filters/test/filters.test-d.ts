@@ -4,7 +4,7 @@ import { expectTypeOf } from "vitest";
 
 class Point extends frozen({ x: Number }, { plugins: [json()] }) {
   norm(): number {
-    return Math.abs(this.x);
+    return Math.abs(asDict(this).x);
   }
 }
 class Shape extends frozen({
@@ -43,3 +43,10 @@ expectTypeOf(shape.at.toJSON()).toEqualTypeOf<Record<string, unknown>>();
 asDict(shape, { filtre: exclude("at") });
 // @ts-expect-error the wanted type is no evidence
 export const wrong: number = asDict(shape, {});
+
+class Point3 extends frozen({ z: Number }, { extends: Point }) {}
+expectTypeOf(asDict(new Point3({ x: 1, z: 2 }))).toEqualTypeOf<{ x: number; z: number }>();
+
+// An attached or decorated class has no record of its fields in its type, so its data members stand in.
+declare const attached: { name: string; greet(): string };
+expectTypeOf(asDict(attached)).toEqualTypeOf<{ name: string }>();
