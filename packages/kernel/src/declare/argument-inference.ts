@@ -10,6 +10,14 @@ export type Flat<T> = { [Key in keyof T]: T[Key] } & {};
 /** A name less its leading underscores. */
 export type Unprefixed<Name> = Name extends `_${infer Rest}` ? Unprefixed<Rest> : Name;
 
+/** The members of an instance that are not methods: the best guess at the fields of an attached class. */
+export type DataOf<T> = {
+  [Name in keyof T as T[Name] extends (...args: never) => unknown ? never : Name]: T[Name];
+};
+
+/** The arguments that would set those members. */
+export type DataArgs<T> = { -readonly [Name in keyof DataOf<T> as Unprefixed<Name>]: DataOf<T>[Name] };
+
 /** The specs of the arguments, under their aliases. */
 export type ByAlias<S extends Specs> = {
   [

@@ -1,7 +1,7 @@
 import type { Changed, Override, Suits } from "../fields/override-inference";
 import type { Spec, SpecOf } from "../fields/type-inference";
 import type { Class } from "../runtime/objects";
-import type { ArgsOf, PositionalParameters, Specs } from "./argument-inference";
+import type { ArgsOf, DataArgs, DataOf, PositionalParameters, Specs, Unprefixed } from "./argument-inference";
 import type { MembersOf, WideningsOf } from "./plugin-inference";
 
 /** All that the compiler knows about an attrs class. */
@@ -37,22 +37,47 @@ export interface AnyMeta {
   readonly args: unknown;
 }
 
+/** The named arguments of a constructor, or its instances' data if it takes anything at all. */
+export type TakenBy<Parent> = Parent extends abstract new (...args: infer Params) => infer Instance
+  ? unknown[] extends Params
+    ? DataArgs<Instance>
+    : Extract<Params[0], object>
+  : never;
+
+/**
+ * The specs that a parent hands down. An attached class has no {@link Meta}, so its fields are taken to be
+ * the data members that its constructor has an argument for, and all of them optional.
+ */
+export type InheritedSpecs<Parent, Data = DataOf<InstanceOf<Parent>>, Taken = TakenBy<Parent>> = [
+  MetaOf<Parent>,
+] extends [never]
+  ? [Taken] extends [never]
+    ? Record<never, never>
+    : {
+        [Name in keyof Data as Unprefixed<Name> extends keyof Taken ? Name : never]-?: Spec<
+          Data[Name],
+          Taken[Unprefixed<Name> & keyof Taken],
+          "optional",
+          undefined,
+          never
+        >;
+      }
+  : MetaOf<Parent>["specs"];
+
 /** The specs of the fields that a class declares and inherits. */
-export type MergedSpecs<Declared, Inherited extends Specs> = [Inherited] extends [never]
-  ? { [Name in keyof Declared]: SpecOf<Declared[Name]> }
-  : {
-      [Name in keyof Inherited | keyof Declared]: Name extends keyof Declared
-        ? Declared[Name] extends Override<infer C>
-          ? Changed<Inherited[Name & string], C>
-          : SpecOf<Declared[Name]>
-        : Inherited[Name & string];
-    };
+export type MergedSpecs<Declared, Inherited> = {
+  [Name in keyof Inherited | keyof Declared]: Name extends keyof Declared
+    ? Declared[Name] extends Override<infer C>
+      ? Changed<Extract<Inherited[Name & keyof Inherited], Spec>, C>
+      : SpecOf<Declared[Name]>
+    : Inherited[Name & keyof Inherited];
+};
 
 /** Refuses each override that does not suit the field it inherits. */
-export type OverrideCheck<Declared, Inherited extends Specs> = {
+export type OverrideCheck<Declared, Inherited> = {
   [Name in keyof Declared]: Declared[Name] extends Override<infer C>
-    ? Name extends ([Inherited] extends [never] ? never : keyof Inherited)
-      ? Suits<Inherited[Name & string], C>
+    ? Name extends keyof Inherited
+      ? Suits<Extract<Inherited[Name], Spec>, C>
       : "no ancestor has a field of this name to override"
     : unknown;
 };
@@ -110,7 +135,7 @@ export type InstanceOf<C> = C extends Class<infer Instance> ? Instance : never;
 export type NewMeta<Declared, Parent, Frozen, Plugins> = [Parent] extends [never]
   ? Meta<{ [Name in keyof Declared]: SpecOf<Declared[Name]> }, Frozen, Plugins>
   : Meta<
-      MergedSpecs<Declared, MetaOf<Parent>["specs"]> extends infer S extends Record<string, Spec> ? S : never,
+      MergedSpecs<Declared, InheritedSpecs<Parent>> extends infer S extends Record<string, Spec> ? S : never,
       true extends MetaOf<Parent>["frozen"] ? true : Frozen,
       Plugins | MetaOf<Parent>["plugins"],
       Parent extends Class<Error> ? { cause?: unknown } : unknown

@@ -8,7 +8,7 @@ import type {
   AnyMeta,
   ClassOf,
   InstanceOf,
-  MetaOf,
+  InheritedSpecs,
   NewMeta,
   OverrideCheck,
   ValuesOf,
@@ -76,7 +76,7 @@ export type OptionsFor<M extends AnyMeta, Parent, Positional, Frozen, Plugins> =
 /** The fields, with each override checked against the parent. */
 export type Checked<Declared, Parent> = Declared[keyof Declared] extends TypeLike | Field
   ? unknown
-  : OverrideCheck<Declared, [Parent] extends [never] ? never : MetaOf<Parent>["specs"]>;
+  : OverrideCheck<Declared, [Parent] extends [never] ? unknown : InheritedSpecs<Parent>>;
 
 /** The type of `define` and `frozen`. The type arguments are what `createDefine` has preset. */
 export interface Define<

@@ -1,16 +1,8 @@
-import type { Flat, Unprefixed } from "../declare/argument-inference";
+import type { DataArgs, DataOf, Flat, Unprefixed } from "../declare/argument-inference";
 import type { AnyMeta, InstanceOf, MetaOf, ValuesOf } from "../declare/class-inference";
 import type { Field } from "../fields/field-types";
 import type { Spec } from "../fields/type-inference";
 import type { Class } from "../runtime/objects";
-
-/** The members of an instance that are not methods: the best guess at the fields of an attached class. */
-export type DataOf<T> = {
-  [Name in keyof T as T[Name] extends (...args: never) => unknown ? never : Name]: T[Name];
-};
-
-/** The arguments that would set those members. */
-export type DataArgs<T> = { -readonly [Name in keyof DataOf<T> as Unprefixed<Name>]: DataOf<T>[Name] };
 
 /** The named arguments of a class, given `typeof User` or `User`. */
 export type Args<C> = [MetaOf<C>] extends [never]

@@ -1,0 +1,53 @@
+import { definitionOf, repr, restore, type Plugin } from "@attrs/kernel";
+import type { Decisions } from "./decide";
+import { legacyPlugin } from "./legacy-plugin";
+import { lock } from "./locking";
+import { ownMembers } from "./mro";
+import type { Resolved } from "./options";
+import { indexed, type LegacyRecord } from "./record";
+
+type State = Record<string, unknown>;
+
+function toString(this: object): string {
+  return repr(this);
+}
+
+function inspect(this: { toString(): string }): string {
+  return this.toString();
+}
+
+/** `toString` is Python's `__str__` as well as its `__repr__`, so the user's own stays unless `str` is set. */
+export function printing(record: LegacyRecord, options: Resolved, decisions: Decisions): Plugin {
+  return legacyPlugin("repr", record, (cls) => {
+    if (!decisions.repr || (cls.isError && !options.str)) return;
+    const owner = record.mro.find((Class) => ownMembers(Class, "prototype").has("toString"));
+    // In an ancestor with no generated repr it served as that, and a generated one takes over from it.
+    const overwrite =
+      !!options.str || (owner !== record.mro[0] && definitionOf(owner)?.options.repr === false);
+    cls.method("toString", toString, { overwrite });
+    if (!cls.isError) cls.method(Symbol.for("nodejs.util.inspect.custom"), inspect);
+  });
+}
+
+/** `__attrs_attrs__`, `__match_args__`, `__getstate__` and `__setstate__`. */
+export function dunders(record: LegacyRecord, options: Resolved, decisions: Decisions): Plugin {
+  const { attributes } = record;
+  const names = attributes.map(({ name }) => name);
+  return legacyPlugin("legacy members", record, (cls) => {
+    cls.static("__attrs_attrs__", indexed(attributes));
+    if (options.match_args && !Object.hasOwn(record.body, "__match_args__")) {
+      const matched = attributes.filter(({ init, kw_only }) => init && !kw_only).map(({ name }) => name);
+      cls.static("__match_args__", Object.freeze(matched));
+    }
+    if (!decisions.state) return;
+    cls.method("__getstate__", function (this: State) {
+      return Object.fromEntries(names.map((name) => [name, this[name]]));
+    });
+    cls.method("__setstate__", function (this: object, state: State | unknown[]) {
+      const values = Array.isArray(state)
+        ? Object.fromEntries(state.slice(0, names.length).map((value, index) => [names[index]!, value]))
+        : state;
+      lock(restore(this, values));
+    });
+  });
+}

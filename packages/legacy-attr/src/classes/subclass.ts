@@ -1,0 +1,56 @@
+import { className, definitionOf, DefinitionError, formatPath, type Class } from "@attrs/kernel";
+import { settingsOf } from "../attributes/attrib";
+import { asTypeError, bindArguments } from "./arguments";
+import type { Decisions } from "./decide";
+import { positionalOf } from "./initialising";
+import { lock } from "./locking";
+import { ownMembers } from "./mro";
+import { recordOf } from "./record";
+
+/** Python's `x = attr.ib()` makes a property here, long after `attr.s` has looked for attributes. */
+export function refuseStrayAttribs(holder: object, owner: object): void {
+  for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(holder))) {
+    if (settingsOf(value)) {
+      throw new DefinitionError(
+        `${formatPath([name], className(owner))} is assigned attr.ib() in the class body, where attr.s cannot see it: write @attr.ib() ${name}, or attr.s({ these: { ${name}: attr.ib() } })`,
+      );
+    }
+  }
+}
+
+/**
+ * Makes the class that `attr.s` returns. It initialises an instance after the body's own properties, and only
+ * where it is the most derived attrs class. What it needs to know is settled after it is made.
+ */
+export function subclassOf(Body: Class, decisions: () => Decisions): Class {
+  let isChecked = false;
+
+  /** What the body's constructor, and through it the parent's, receives. */
+  function forParent(Target: Class, given: unknown[]): unknown[] {
+    if (definitionOf(Target)?.target !== Final || decisions().hasConstructor) return given;
+    let { parent } = definitionOf(Final)!;
+    while (parent && recordOf(parent.target)) parent = parent.parent;
+    // As in Python, a foreign parent gets nothing. A modern one may need the arguments for its `superArgs`.
+    if (!parent || !decisions().init) return [];
+    try {
+      return [bindArguments(Target, positionalOf(recordOf(Final)!), given)];
+    } catch (error) {
+      throw asTypeError(error);
+    }
+  }
+
+  const Final = class extends (Body as new (...args: unknown[]) => { __init__?(...args: unknown[]): void }) {
+    constructor(...given: unknown[]) {
+      super(...forParent(new.target, given));
+      if (definitionOf(new.target)?.target !== Final) return;
+      if (!isChecked) refuseStrayAttribs(this, this);
+      isChecked = true;
+      if (decisions().init || !decisions().hasConstructor) this.__init__?.(...given);
+      lock(this);
+    }
+  };
+  // The body is no attrs class, so only here do its methods count as a user's, which subclasses then keep.
+  for (const [key, descriptor] of ownMembers(Body, "prototype"))
+    Object.defineProperty(Final.prototype, key, descriptor);
+  return Object.defineProperty(Final, "name", { value: Body.name });
+}

@@ -1,0 +1,27 @@
+import { cmpUsing, type Comparable } from "@attrs/compare";
+import { DefinitionError, type Untracked } from "@attrs/kernel";
+import { readOptions, type Optional } from "../attributes/spellings";
+
+/** The options of `cmp_using`. */
+export interface CmpUsingOptions<Value> extends Record<
+  "eq" | "lt" | "le" | "gt" | "ge",
+  (a: Value, b: Value) => boolean
+> {
+  require_same_type: boolean;
+  class_name: string;
+}
+
+/** Makes a key function for `eq`, `order` or `cmp` out of functions that take two values. */
+export function cmp_using<Value = Untracked>(
+  given: Optional<CmpUsingOptions<Value>>,
+): (value: Value) => Comparable<Value> {
+  const known = ["eq", "lt", "le", "gt", "ge", "require_same_type", "class_name"];
+  const { require_same_type, class_name, ...relations } = readOptions<CmpUsingOptions<Value>>(
+    given,
+    known,
+    (reason) => {
+      throw new DefinitionError(`attr.cmp_using() ${reason}`);
+    },
+  );
+  return cmpUsing({ ...relations, requireSameType: require_same_type, className: class_name });
+}
