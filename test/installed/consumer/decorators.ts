@@ -1,4 +1,4 @@
-import { field, frozen, init, type Init } from "@attrs/decorators";
+import { field, frozen, init } from "@attrs/decorators";
 import { evolve, repr } from "@attrs/kernel";
 import { same, thrownBy } from "./check.ts";
 
@@ -9,7 +9,7 @@ export class Point {
   @field(Number, { validator: (value) => value >= 0 }) x!: number;
   @field(Number) y: number = 2;
 
-  constructor(args: Init<Point, "y">) {
+  constructor(args: { x: number; y?: number }) {
     init(this, args, Point);
   }
 }
