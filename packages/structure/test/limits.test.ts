@@ -83,6 +83,27 @@ describe("depth", () => {
     ).toEqual([message, message]);
   });
 
+  it("gives a LimitError where the stack runs out first", () => {
+    // Each level calls again from further up the stack, until one has room enough to say what went wrong.
+    const data = nest(999, (next) => ({ next }), {});
+    const thrown = new Set<string>();
+    const descend = (): void => {
+      try {
+        descend();
+      } catch {
+        try {
+          structure(data, Chain);
+        } catch (error) {
+          if (error instanceof LimitError) return void thrown.add(error.message.replace(/^\S+/, ""));
+          throw error;
+        }
+      }
+    };
+    structure(data, Chain);
+    descend();
+    expect([...thrown]).toEqual([" is nested too deeply for the call stack"]);
+  });
+
   it("is an issue for safeStructure", () => {
     expect(
       safeStructure(

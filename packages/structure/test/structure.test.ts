@@ -12,7 +12,7 @@ import {
   makeClass,
   t,
 } from "@attrs/kernel";
-import { safeStructure, structure, unstructure } from "@attrs/structure";
+import { createCodec, safeStructure, structure, unstructure } from "@attrs/structure";
 import { reactive } from "vue";
 import { describe, expect, it, vi } from "vitest";
 import { z } from "zod";
@@ -263,9 +263,26 @@ describe("types", () => {
     const Mail = makeClass("Mail", { to: t.schema(z.array(z.string().trim())) });
     expect(structure({ to: [" a "] }, Mail).to).toEqual(["a"]);
     expect(safeStructure({ to: ["a", 1] }, Mail).issues?.map(({ path }) => path)).toEqual([["to", 1]]);
-    expect(() => structure("a", t.schema(z.string().refine(async () => true)))).toThrow(
-      /asynchronous zod schema/,
-    );
+  });
+
+  it("reports a schema that cannot answer at once", () => {
+    const schemas = [z.string().refine(async () => true), z.string().transform((text) => JSON.parse(text))];
+    for (const each of schemas) {
+      expect(issues("{", t.schema(each))).toEqual(["has a zod schema that is asynchronous, or that threw"]);
+    }
+  });
+
+  it("knows the built-in classes of any realm and under fake timers, but not their namesakes", () => {
+    const text = "1970-01-01T00:00:00.000Z";
+    const Stamp = makeClass("Stamp", { at: Date, n: runInNewContext("Number") });
+    vi.useFakeTimers();
+    try {
+      const { structure, unstructure } = createCodec();
+      expect(unstructure(structure({ at: text, n: 1 }, Stamp))).toEqual({ at: text, n: 1 });
+    } finally {
+      vi.useRealTimers();
+    }
+    expect(issues([], class Map {})).toEqual([expect.stringContaining("must be an instance of Map, unless")]);
   });
 });
 

@@ -1,8 +1,8 @@
 import { brief, className, DefinitionError, has, LimitError, type Issue } from "@attrs/kernel";
 import { describe } from "../json-schema/describe";
 import { writeDocument, type Draft } from "../json-schema/document";
-import { Failure, toError } from "../model/failure";
-import type { Json, JsonSchema } from "../model/nodes";
+import { Failure, outOfStack, toError } from "../model/failure";
+import type { Json, JsonSchema, Walk } from "../model/nodes";
 import { startDepth } from "../model/walks";
 import { readerOf } from "../read/reader";
 import { untypedNode } from "../write/untyped";
@@ -15,9 +15,19 @@ function subjectOf(type: unknown, otherwise: string): string {
   return typeof type === "function" && has(type) ? className(type) : otherwise;
 }
 
+function run(walk: Walk, input: unknown): unknown {
+  try {
+    return walk(input, startDepth);
+  } catch (error) {
+    const failure = outOfStack(error);
+    if (failure) return failure;
+    throw error;
+  }
+}
+
 function read(scope: Scope, data: unknown, type: unknown, options: unknown, caller: string): unknown {
   const node = scope.nodeFor(type, options, caller);
-  return (node.read ?? readerOf(node))(data, startDepth);
+  return run(node.read ?? readerOf(node), data);
 }
 
 export function structureIn(scope: Scope, data: unknown, type: unknown, options: unknown): unknown {
@@ -45,7 +55,7 @@ export function unstructureIn(scope: Scope, value: unknown, type: unknown, optio
     type === undefined
       ? untypedNode("any", scope.contextFor(options, "unstructure"))
       : scope.nodeFor(type, options, "unstructure");
-  const data = writerOf(node)(value, startDepth);
+  const data = run(writerOf(node), value);
   if (data instanceof Failure)
     throw toError(data, subjectOf(type ?? (value as object | undefined)?.constructor, "value"));
   return data as Json;

@@ -61,10 +61,25 @@ export function tooDeep(): Failure {
   return new Failure([{ message: `is nested more than ${MAX_DEPTH} levels deep, or is cyclic` }], "limit");
 }
 
+/**
+ * The stack may run out before the limit on depth is reached: the caller may have used most of it, and a
+ * user's hook or schema recurses as it likes. Firefox throws an `InternalError`.
+ */
+export function outOfStack(error: unknown): Failure | undefined {
+  const isOverflow =
+    error instanceof Error &&
+    /^(Range|Internal)Error$/.test(error.name) &&
+    /call stack|too much recursion/i.test(error.message);
+  return isOverflow
+    ? new Failure([{ message: "is nested too deeply for the call stack" }], "limit")
+    : undefined;
+}
+
 /** The failure that a user's code reports by throwing. A faulty class is no fault of the data's. */
 export function thrown(cause: unknown): Failure {
   if (cause instanceof DefinitionError) throw cause;
-  if (cause instanceof LimitError) return tooDeep();
+  const limit = cause instanceof LimitError ? tooDeep() : outOfStack(cause);
+  if (limit) return limit;
   if (cause instanceof ValidationError && cause.problems.length) return new Failure(cause.problems);
   const detail: unknown = typeof cause === "string" ? cause : (cause as Error | undefined)?.message;
   return new Failure([{ message: "is invalid", detail: typeof detail === "string" ? detail : "", cause }]);

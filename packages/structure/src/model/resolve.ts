@@ -12,6 +12,7 @@ import {
   type Field,
   type RuntimeType,
 } from "@attrs/kernel";
+import { builtInKind } from "./built-ins";
 import { addChoice, emptyUnion, literalsOf } from "./choices";
 import { decideObjects } from "./decide";
 import type { ClassNode, Context, Node, UnionNode } from "./nodes";
@@ -40,19 +41,11 @@ function resolveClass(Class: Class, job: Job): Node {
     job.classes.push(node);
     return node;
   }
+  const kind = builtInKind(Class);
   const item: Node = { kind: "unknown", context };
-  const builtIn = new Map<unknown, Node>([
-    [String, { kind: "string", context }],
-    [Number, { kind: "number", context }],
-    [Boolean, { kind: "boolean", context }],
-    [BigInt, { kind: "bigint", context }],
-    [Date, { kind: "date", context }],
-    [Array, { kind: "array", context, item }],
-    [Set, { kind: "set", context, item }],
-    [Map, { kind: "map", context, key: item, item }],
-    [Object, { kind: "record", context, item }],
-  ]);
-  return builtIn.get(Class) ?? { kind: "foreign", context, Class };
+  if (kind === "map") return { kind, context, key: item, item };
+  if (kind === "array" || kind === "set" || kind === "record") return { kind, context, item };
+  return kind ? { kind, context } : { kind: "foreign", context, Class };
 }
 
 function fillUnion(node: UnionNode, type: RuntimeType, job: Job, seen: Set<RuntimeType>): void {

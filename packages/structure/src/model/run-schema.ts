@@ -1,4 +1,3 @@
-import { DefinitionError } from "@attrs/kernel";
 import { Failure, thrown } from "./failure";
 import type { SchemaNode } from "./nodes";
 
@@ -14,9 +13,8 @@ export function runSchema({ schema }: SchemaNode, input: unknown): unknown {
   if ("then" in result) {
     // This error is the report; the promise must not add an unhandled rejection to it.
     result.then(undefined, () => {});
-    throw new DefinitionError(
-      `t.schema() has an asynchronous ${standard.vendor} schema, which cannot be awaited here`,
-    );
+    // Zod also answers with a Promise when some data makes it throw, so this cannot be blamed on the type.
+    return new Failure([{ message: `has a ${standard.vendor} schema that is asynchronous, or that threw` }]);
   }
   if (!result.issues) return result.value;
   const problems = Array.from(result.issues, ({ message, path = [] }) => ({

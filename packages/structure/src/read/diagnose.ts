@@ -1,6 +1,6 @@
 import { ArgumentError, NOTHING, setters, ValidationError, type Field, type Problem } from "@attrs/kernel";
 import { check } from "../model/check";
-import { conceal, Failure, gather, missing, thrown, tooDeep } from "../model/failure";
+import { conceal, Failure, gather, missing, thrown } from "../model/failure";
 import type { ClassNode } from "../model/nodes";
 import { defaultOf, isRequired, lacksDefault } from "../model/required";
 import { standInFor } from "./stand-in";
@@ -81,7 +81,7 @@ export function diagnose(
   const deep = values.findIndex((value) => value instanceof Failure && value.kind === "limit");
   if (deep >= 0) return gather(undefined, values[deep] as Failure, node.slots[deep]!.key);
   const reported = error === NOTHING ? undefined : thrown(error);
-  if (reported?.kind === "limit") return tooDeep();
+  if (reported?.kind === "limit") return reported;
 
   const failures = examine(node, values, depth, error);
   const blamed =

@@ -16,7 +16,9 @@ function refusingUndefined(write: Walk): Walk {
 export function collectionWriter(node: ItemsNode | MapNode | TupleNode, writerOf: WalkOf): Walk {
   const parts =
     node.kind === "tuple" ? node.items : node.kind === "map" ? [node.key, node.item] : [node.item];
-  const walks = parts.map((part) => refusingUndefined(writerOf(part)));
+  const walks = parts.map((part) =>
+    isOfKind(part, undefined) ? refusingUndefined(writerOf(part)) : writerOf(part),
+  );
   // A pair is part of its Map's level.
   const writePair: Walk = (pair, depth) => walkList(pair as unknown[], walks, depth - 1);
   const each = node.kind === "tuple" ? walks : node.kind === "map" ? writePair : walks[0]!;
