@@ -36,6 +36,17 @@ describe("declaring", () => {
     expect(attr.has(B)).toBe(false);
   });
 
+  test("inside a class that extends attr.Base, its own name makes instances of the returned class", () => {
+    const Final = attr.s({ these: xy() })(
+      class Inner extends attr.Base {
+        moved() {
+          return new Inner(this.x + 1);
+        }
+      },
+    );
+    expect(new Final(1).moved()).toStrictEqual(new Final(2));
+  });
+
   test("make_class takes a list of names, and a class body", () => {
     const C = attr.make_class("C", ["a", "b"], {
       class_body: {

@@ -29,7 +29,22 @@ test("a decorated class keeps its name, statics and private members", () => {
 });
 
 test("its own name, inside its body, means the returned class", () => {
-  expect(new A(1).twin().equals(new A(1))).toBe(true);
+  @attr.define
+  class B extends A {
+    @attr.ib({ converter: Number }) b!: number;
+    note = "kept";
+    static of(b: string) {
+      return new B(0, b);
+    }
+  }
+  const twin = new A(1).twin();
+  expect([twin.equals(new A(1)), twin.count(), B.of("2").equals(new B(0, 2)), B.of("2").note]).toEqual([
+    true,
+    1,
+    true,
+    "kept",
+  ]);
+  expect(() => (twin.x = 2)).toThrow(attr.exceptions.FrozenInstanceError);
 });
 
 test("subclasses call super, and siblings never see each other's fields", () => {

@@ -37,23 +37,27 @@ function emitConstructor(cls: ClassBuilder, fallback: Fallback | undefined): voi
   const storeAt = (index: number): Store | undefined =>
     (stores ??= fields.map((field) => storeFor(field, cls)))[index];
 
-  const check = (self: object, args: unknown, values: readonly unknown[]): void => {
-    const missing = fields.filter((field, index) => values[index] === undefined && isRequired(field));
-    checkArguments(
-      self,
-      args,
-      (known ??= argumentNames(cls)),
-      missing.map((field) => field.alias),
-    );
+  /** Returns the arguments by alias, with every one an own key, or throws for those missing or unknown. */
+  const check = (self: Members, args: unknown): NamedArguments => {
+    const given: Members = {};
+    const missing = [];
+    for (const field of fields) {
+      if (!field.init) continue;
+      const value = (given[field.alias] = isRecord(args) ? readInput(args, field.alias) : undefined);
+      if (isRequired(field) && (fallback ? fallback(value, field, self) : value) === undefined)
+        missing.push(field.alias);
+    }
+    checkArguments(self, args, (known ??= argumentNames(cls)), missing);
+    return given;
   };
 
   const run = (self: Members, args: NamedArguments): void => {
+    const given = check(self, args);
     const values = fields.map((field) => {
-      const value = field.init && isRecord(args) ? readInput(args, field.alias) : undefined;
+      const value = field.init ? given[field.alias] : undefined;
       return fallback ? fallback(value, field, self) : value;
     });
-    check(self, args, values);
-    const kept = shared().evolving?.(self, values);
+    const kept = shared().evolving?.(self, given);
     if (isFunction(self[preInit])) self[preInit](args);
     fields.forEach((field, index) => {
       let value = values[index];
@@ -67,7 +71,8 @@ function emitConstructor(cls: ClassBuilder, fallback: Fallback | undefined): voi
     if (isFunction(self[postInit])) self[postInit]();
   };
 
-  const source = ({ bind, quote, member }: Writer): string => {
+  const source = ({ bind, quote, member, hoist }: Writer): string => {
+    const objectPrototype = bind(Object.prototype);
     const each = (
       write: (field: Field, value: string, index: number) => string | false,
       glue = "\n",
@@ -84,24 +89,24 @@ function emitConstructor(cls: ClassBuilder, fallback: Fallback | undefined): voi
       validators
         .map((validator) => `${call(validateWith, `${bind(validator)}, ${value}`, field)};`)
         .join("\n");
-    const values = `[${each((_, value) => value, ", ")}]`;
-    // Counting keys is the cheapest test for an unknown one. Engines fold the tests on Object.prototype.
-    return `if (typeof args !== "object" || !args) ${bind(check)}(this, args, []);
+    const eachKey = (write: (key: string) => string): string =>
+      each(({ init, alias }) => init && write(quote(alias)));
+    // Counting keys is the cheapest test for an unknown one. It stands apart because engines inline a
+    // constructor only while it is short, and they fold the tests on Object.prototype.
+    const isSound = hoist(`function isSound(args) {
+if (typeof args !== "object" || !args) return false;
+let unknown = 0;
+for (const key in args) unknown++;
+${eachKey((key) => `if (${key} in args) unknown--;`)}
+return !unknown && ${eachKey((key) => `!(${key} in ${objectPrototype}) &&`)} Object.getPrototypeOf(args) === ${objectPrototype};
+}`);
+    return `const given = checked || ${isSound}(args) ? args : ${bind(check)}(this, args);
 ${each((field, value) => {
-  const key = quote(field.alias);
-  const read = field.init
-    ? `${key} in Object.prototype ? ${bind(readInput)}(args, ${key}) : args[${key}]`
-    : "undefined";
+  const read = field.init ? member("given", field.alias) : "undefined";
   return `const ${value} = ${fallback ? call(fallback, read, field) : read};`;
 })}
-let unknown = 0;
-if (!checked) {
-for (const key in args) unknown++;
-${each(({ init, alias }) => init && `if (${quote(alias)} in args && !(${quote(alias)} in Object.prototype)) unknown--;`)}
-if (Object.getPrototypeOf(args) !== Object.prototype) unknown = 1;
-}
-if (${each((field, value) => isRequired(field) && `${value} === undefined || `, "")}unknown) ${bind(check)}(this, args, ${values});
-const kept = ${bind(shared())}.evolving?.(this, ${values});
+if (${each((field, value) => isRequired(field) && `${value} === undefined || `, "")}false) ${bind(check)}(this, args);
+${fields.some((field) => field.converter) ? `const kept = ${bind(shared())}.evolving?.(this, given);` : ""}
 ${hook(preInit, "args")}
 ${each((field, given, index) => {
   let value = field.hasDefault ? call(withDefault, given, field) : given;

@@ -17,26 +17,46 @@ export function construct<Instance extends object>(Class: Class<Instance>, args:
   );
 }
 
+/** Whether the text of a class and its ancestors shows that nothing but `target` will see its arguments. */
+function passesThrough(Class: Class, target: Class): boolean {
+  if (Class === target) return true;
+  const text = Function.prototype.toString.call(Class);
+  return (
+    /^class\b/.test(text) &&
+    !text.includes("constructor") &&
+    passesThrough(Object.getPrototypeOf(Class) as Class, target)
+  );
+}
+
 /**
  * The source form of {@link construct}.
  *
- * @param target - An expression for a class that has this definition.
+ * @param target - A class that has this definition, or an expression for one. The class itself is faster,
+ * since its constructor can then be told to skip the search for unknown arguments.
  * @param values - An expression for each argument, by alias.
  */
 export function writeConstruct(
   w: Writer,
-  { toArguments, options }: Definition,
-  target: string,
+  definition: Definition,
+  target: Class | string,
   values: ReadonlyMap<string, string>,
 ): string {
+  const { toArguments, options, form, fields } = definition;
   const positional = toArguments ? [] : options.positional;
   const entries = [...values].filter(([alias]) => !positional.includes(alias));
   const named = `{ ${entries.map(([alias, value]) => `${w.quote(alias)}: ${value}`).join(", ")} }`;
-  if (!positional.length)
-    return `new ${target}(${toArguments ? `...${w.bind(toArguments)}(${named})` : named})`;
-  const args = [
-    ...positional.map((alias) => values.get(alias) ?? "undefined"),
-    ...(entries.length ? [named] : []),
-  ];
-  return `new ${target}(${args.join(", ")})`;
+  const call = (...args: string[]): string =>
+    `new ${typeof target === "string" ? target : w.bind(target)}(${args.join(", ")})`;
+  if (toArguments) return call(`...${w.bind(toArguments)}(${named})`);
+  if (positional.length) {
+    return call(
+      ...positional.map((alias) => values.get(alias) ?? "undefined"),
+      ...(entries.length ? [named] : []),
+    );
+  }
+  const aliases = fields.filter((field) => field.init).map((field) => field.alias);
+  const isExact = aliases.length === values.size && aliases.every((alias) => values.has(alias));
+  const canVouch =
+    isExact && form !== "attached" && typeof target !== "string" && passesThrough(target, definition.target);
+  return canVouch ? call(named, w.bind(definition)) : call(named);
 }

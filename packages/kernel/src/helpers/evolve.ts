@@ -22,14 +22,19 @@ interface Plan {
 }
 
 /** Builds a copy of `source`, letting that one instance skip the conversion of the old values in `kept`. */
-function keeping(source: object, kept: readonly unknown[], build: () => object): object {
+function keeping(
+  source: object,
+  aliases: Plan["converted"],
+  kept: readonly unknown[],
+  build: () => object,
+): object {
   const state = shared();
   const outer = state.evolving;
   // An absent value takes its default, and that is converted like any other.
   kept = kept.map((value) => (value === undefined ? NOTHING : value));
-  state.evolving = (self, values) => {
+  state.evolving = (self, args) => {
     if (self.constructor !== source.constructor) return;
-    if (!values.some((value, index) => Object.is(value, kept[index]))) return;
+    if (!aliases.some((alias, index) => alias !== undefined && Object.is(args[alias], kept[index]))) return;
     // Taken, so that any other instance that a converter or hook goes on to build converts as usual.
     state.evolving = undefined;
     return kept;
@@ -49,7 +54,7 @@ function runEvolve({ properties, converted, check }: Plan, self: Members, change
   for (const [alias, name] of properties)
     args[alias] = isChanged(alias) ? (changes as Members)[alias] : self[name];
   const kept = converted.map((alias) => (alias === undefined || isChanged(alias) ? NOTHING : args[alias]));
-  return keeping(self, kept, () => construct(self.constructor as Class, args));
+  return keeping(self, converted, kept, () => construct(self.constructor as Class, args));
 }
 
 /** Handles a plain object of known changes, and leaves anything else to the closure. */
@@ -67,7 +72,7 @@ function writeEvolve(w: Writer, { definition, properties, converted }: Plan, clo
   });
   const kept = converted.map((alias) => (alias === undefined ? nothing : `${values.get(alias)}Kept`));
   const build = writeConstruct(w, definition, "self.constructor", values);
-  const buildKeeping = `${w.bind(keeping)}(self, [${kept.join(", ")}], () => ${build})`;
+  const buildKeeping = `${w.bind(keeping)}(self, ${w.bind(converted)}, [${kept.join(", ")}], () => ${build})`;
   return `function evolve(self, changes) {
 if (changes === null || changes.constructor !== Object || Object.getPrototypeOf(changes) !== Object.prototype) ${giveUp}
 ${reads.join("\n")}

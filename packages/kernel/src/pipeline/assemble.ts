@@ -28,7 +28,8 @@ ${blocks.join("\n")}`;
 
 /**
  * Makes the class that `define` returns. Only the most derived definition runs its steps; it hands its
- * ancestors the named arguments, which they need for `superArgs` alone.
+ * ancestors the named arguments, which they need for `superArgs` alone. `writeConstruct` passes the
+ * definition as a second argument, to vouch that the first has exactly the right keys.
  */
 export function generateClass(definition: Definition, steps: readonly Step[], label: string): Class {
   const { extends: Parent, superArgs, positional } = definition.options;
@@ -36,13 +37,15 @@ export function generateClass(definition: Definition, steps: readonly Step[], la
 
   const source = (w: Writer): string => {
     const params = positional.map((_, index) => `p${index}`);
-    const named = positional.map((name, index) => `${w.quote(name)}: p${index}`);
+    const named = definition.fields
+      .filter((field) => field.init)
+      .map(({ alias }) => `${w.quote(alias)}: ${params[positional.indexOf(alias)]}`);
     const superCall = superArgs ? `...${w.bind(superArgs)}(args)` : parent ? "args" : "";
     const head = params.length
       ? `const checked = arguments.length <= ${params.length};
 const args = !acts ? p0 ?? {} : checked ? { ${named.join(", ")} } : ${w.bind(nameArguments)}(new.target, ${w.bind(positional)}, arguments);`
-      : "const checked = false;";
-    return `class ${Parent ? `extends ${w.bind(Parent)} ` : ""}{ constructor(${params.join(", ") || "args = {}"}) {
+      : `const checked = voucher === ${w.bind(definition)};`;
+    return `class ${Parent ? `extends ${w.bind(Parent)} ` : ""}{ constructor(${params.join(", ") || "args = {}, voucher"}) {
 const acts = new.target.prototype[${w.bind(DEFINITION)}] === ${w.bind(definition)};
 ${head}
 ${Parent ? `super(${superCall});` : ""}

@@ -36,7 +36,7 @@ export interface StepOptions {
   readonly phase?: Phase;
   /**
    * Writes statements that behave exactly as the closure does. In scope are `this`, `args`, and `checked`,
-   * which is `true` where `args` is known to be an object with no unknown key.
+   * which is `true` where `args` is known to have exactly the fields' arguments as its own keys.
    */
   readonly source?: Source | undefined;
 }

@@ -9,10 +9,10 @@ export interface Settings {
 }
 
 /**
- * Set while `evolve` runs. Asked with an instance and its arguments by field index, it answers with the old
+ * Set while `evolve` runs. Asked with an instance and its arguments, it answers, by field index, with the old
  * values that need no second conversion, if that is the instance being evolved.
  */
-export type Evolving = (self: object, values: readonly unknown[]) => readonly unknown[] | undefined;
+export type Evolving = (self: object, args: Members) => readonly unknown[] | undefined;
 
 interface SharedState extends Settings {
   /** Whether the runtime evaluates code; unknown until something is compiled. */

@@ -2,7 +2,7 @@ import { brief, DefinitionError, isPlainObject, NOTHING, type Self, type Untrack
 import { DefaultAlreadySetError } from "../modules/exceptions";
 import type { Attribute } from "./attribute";
 import { and_, pipeConverters, type LegacyConverter, type LegacyValidator } from "./callbacks";
-import { declareMember, isDecoratorCall } from "./members";
+import { declareMember, isDecoratorCall } from "./decorating";
 import { readSettings, type AttribOptions, type Settings } from "./options";
 import type { Optional } from "./spellings";
 import { Converter, Factory } from "./wrappers";
@@ -18,14 +18,14 @@ export interface Attrib<Value = unknown> {
   (value: undefined, context: ClassFieldDecoratorContext): void;
   (prototype: object, name: string | symbol): void;
   /** Adds a validator: a function `(instance, attribute, value)`, or a decorated method `(attribute, value)`. */
-  readonly validator: ((validator: LegacyValidator) => Attrib<Value>) & MethodDecorator;
+  readonly validator: MethodDecorator & ((validator: LegacyValidator) => Attrib<Value>);
   /** Sets the default to what a function `(instance)`, or a decorated method, returns. */
-  readonly default: ((make: (instance: Self) => Value) => Attrib<Value>) & MethodDecorator;
+  readonly default: MethodDecorator & ((make: (instance: Self) => Value) => Attrib<Value>);
   /** Adds a converter: as the option takes it or `(instance, attribute, value)`, or a decorated method. */
-  readonly converter: ((
-    converter: LegacyConverter<Value> | ((instance: Self, attribute: Attribute, value: Untracked) => Value),
-  ) => Attrib<Value>) &
-    MethodDecorator;
+  readonly converter: MethodDecorator &
+    ((
+      converter: LegacyConverter<Value> | ((instance: Self, attribute: Attribute, value: Untracked) => Value),
+    ) => Attrib<Value>);
 }
 
 type Callback = (...args: unknown[]) => unknown;

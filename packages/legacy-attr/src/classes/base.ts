@@ -1,3 +1,6 @@
+import { has } from "@attrs/kernel";
+import { takeDetour } from "../detour";
+
 /** The members that a legacy class has, for the compiler. Which of them work depends on its options. */
 export interface LegacyMembers {
   /** Python's `==`. */
@@ -24,9 +27,16 @@ export interface LegacyClass<Instance = unknown> {
 
 const IS_BASE = "attrs.legacy.Base";
 
-/** A class to extend, so that the compiler accepts any arguments. It does nothing at run time. */
-export const Base = /* @__PURE__ */ (() =>
-  Object.defineProperty(class Base {}, Symbol.for(IS_BASE), { value: true }))() as LegacyClass;
+/** A class to extend, so that the compiler accepts any arguments. It adds no member. */
+export const Base = /* @__PURE__ */ (() => {
+  class Base {
+    constructor(...given: unknown[]) {
+      // Where there is an attrs class in between, its constructor ends later, and does this itself.
+      if (!has(this)) takeDetour(this, given);
+    }
+  }
+  return Object.defineProperty(Base, Symbol.for(IS_BASE), { value: true });
+})() as LegacyClass;
 
 /** Whether a class stands where Python has `object`. */
 export function isRoot(Class: object): boolean {

@@ -1,5 +1,6 @@
 import { attach, brief, className, DefinitionError, formatPath, has, tagOf, type Class } from "@attrs/kernel";
 import { toField, toSetHooks } from "../attributes/bridge";
+import { takeMembers } from "../attributes/decorating";
 import type { Optional } from "../attributes/spellings";
 import { isRoot } from "./base";
 import { collectAttributes } from "./collect";
@@ -29,7 +30,7 @@ function basesOf(Body: Class, listed: readonly Class[] = [], fail: Fail): Class[
 /** Turns a class as the user wrote it into the legacy class that stands for it. */
 export function build(
   Body: Class,
-  decorated: object,
+  context: ClassDecoratorContext | undefined,
   given: Optional<ClassOptions>,
   flavour: Flavour,
 ): Class {
@@ -37,8 +38,9 @@ export function build(
   const fail: Fail = (reason, name) => {
     throw new DefinitionError(`${formatPath(name === undefined ? [] : [name], label)} ${reason}`);
   };
+  const decorated = takeMembers(Body, context);
   const options = resolveOptions(given, flavour, fail);
-  const Final = subclassOf(Body, () => decisions);
+  const Final = subclassOf(Body, context ? Object.keys(decorated).length : 0, () => decisions);
   const bases = basesOf(Body, options.bases, fail);
   const record: LegacyRecord = {
     body: Body,

@@ -1,6 +1,5 @@
 import { brief, DefinitionError, type Class, type Infer } from "@attrs/kernel";
 import type { Attrib } from "../attributes/attrib";
-import { takeMembers } from "../attributes/members";
 import type { Optional } from "../attributes/spellings";
 import type { LegacyClass } from "./base";
 import { announce, build } from "./build";
@@ -46,12 +45,7 @@ export function decorate(Body: unknown, context: unknown, options: Given, flavou
   if (typeof Body !== "function" || !Body.prototype || (isContext(context) && context.kind !== "class")) {
     throw new DefinitionError(`attr.${flavour}() takes a class (got ${brief(Body)})`);
   }
-  const Final = build(
-    Body as Class,
-    takeMembers(Body as Class, isContext(context) ? context : undefined),
-    options,
-    flavour,
-  );
+  const Final = build(Body as Class, isContext(context) ? context : undefined, options, flavour);
   const finish = (): void => {
     for (const holder of [Body, Final]) refuseStrayAttribs(holder, Final);
     announce(Final);

@@ -29,12 +29,17 @@ export function freezing(isFrozen: boolean): Plugin[] {
   return isFrozen ? [frozen, assignment] : [frozen];
 }
 
+/** Locks the fields of a frozen legacy instance, and leaves it open to other properties. */
+export function lockFields<Instance extends object>(instance: Instance): Instance {
+  return Object.defineProperty(instance, Symbol.for(LOCKED), { value: true });
+}
+
 /** Freezes or seals a finished instance of a legacy or modern class, as its class asks. */
 export function lock<Instance extends object>(instance: Instance): Instance {
   const { options, isError, target, fields } = definitionOf(instance)!;
   const isLegacy = !!recordOf(target);
   if (options.frozen && !isError) return Object.freeze(instance);
-  if (options.frozen && isLegacy) return Object.defineProperty(instance, Symbol.for(LOCKED), { value: true });
+  if (options.frozen && isLegacy) return lockFields(instance);
   if (options.frozen)
     for (const { name } of fields)
       Object.defineProperty(instance, name, { writable: false, configurable: false });

@@ -1,11 +1,15 @@
-import { className, has, type Class } from "@attrs/kernel";
+import { className, definitionOf, has, type Class } from "@attrs/kernel";
 import { isRoot } from "./base";
 import { recordOf } from "./record";
 
 /** A class and its ancestors, nearest first. */
 export function mroOf(Class: Class): readonly Class[] {
   if (isRoot(Class)) return [];
-  return recordOf(Class)?.mro ?? [Class, ...mroOf(Object.getPrototypeOf(Class) as Class)];
+  const definition = definitionOf(Class);
+  // A generated class may stand on a helper of the kernel's, which is no ancestor.
+  const Parent =
+    definition?.target === Class ? definition.options.extends : (Object.getPrototypeOf(Class) as Class);
+  return recordOf(Class)?.mro ?? [Class, ...mroOf(Parent ?? Object)];
 }
 
 /** The C3 order of the ancestors: each class before its bases, and bases in the order they are listed. */

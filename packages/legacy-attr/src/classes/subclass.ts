@@ -1,9 +1,10 @@
 import { className, definitionOf, DefinitionError, formatPath, type Class } from "@attrs/kernel";
 import { settingsOf } from "../attributes/attrib";
+import { setRoute, takeDetour } from "../detour";
 import { asTypeError, bindArguments } from "./arguments";
 import type { Decisions } from "./decide";
 import { positionalOf } from "./initialising";
-import { lock } from "./locking";
+import { lock, lockFields } from "./locking";
 import { ownMembers } from "./mro";
 import { recordOf } from "./record";
 
@@ -21,8 +22,10 @@ export function refuseStrayAttribs(holder: object, owner: object): void {
 /**
  * Makes the class that `attr.s` returns. It initialises an instance after the body's own properties, and only
  * where it is the most derived attrs class. What it needs to know is settled after it is made.
+ *
+ * @param initialisers - How many fields standard decorators have declared.
  */
-export function subclassOf(Body: Class, decisions: () => Decisions): Class {
+export function subclassOf(Body: Class, initialisers: number, decisions: () => Decisions): Class {
   let isChecked = false;
 
   /** What the body's constructor, and through it the parent's, receives. */
@@ -39,16 +42,34 @@ export function subclassOf(Body: Class, decisions: () => Decisions): Class {
     }
   }
 
-  const Final = class extends (Body as new (...args: unknown[]) => { __init__?(...args: unknown[]): void }) {
+  function initialise(self: { __init__?(...args: unknown[]): void }, given: unknown[]): void {
+    if (!isChecked) refuseStrayAttribs(self, self);
+    isChecked = true;
+    if (decisions().init || !decisions().hasConstructor) self.__init__?.(...given);
+  }
+
+  const Final = class extends (Body as new (...args: unknown[]) => object) {
     constructor(...given: unknown[]) {
       super(...forParent(new.target, given));
-      if (definitionOf(new.target)?.target !== Final) return;
-      if (!isChecked) refuseStrayAttribs(this, this);
-      isChecked = true;
-      if (decisions().init || !decisions().hasConstructor) this.__init__?.(...given);
+      if (definitionOf(new.target)?.target !== Final || takeDetour(this, given)) return;
+      initialise(this, given);
       lock(this);
     }
   };
+  setRoute(Body, {
+    Final,
+    fields: initialisers,
+    finish(self, given) {
+      if (decisions().hasConstructor) {
+        throw new DefinitionError(
+          `${Body.name} has its own constructor, so inside its body it must be called as new this.constructor(...)`,
+        );
+      }
+      initialise(self, given);
+      // The body may have properties still to come.
+      if (decisions().frozen) lockFields(self);
+    },
+  });
   // The body is no attrs class, so only here do its methods count as a user's, which subclasses then keep.
   for (const [key, descriptor] of ownMembers(Body, "prototype"))
     Object.defineProperty(Final.prototype, key, descriptor);

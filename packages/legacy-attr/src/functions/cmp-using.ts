@@ -3,10 +3,12 @@ import { DefinitionError, type Untracked } from "@attrs/kernel";
 import { readOptions, type Optional } from "../attributes/spellings";
 
 /** The options of `cmp_using`. */
-export interface CmpUsingOptions<Value> extends Record<
-  "eq" | "lt" | "le" | "gt" | "ge",
-  (a: Value, b: Value) => boolean
-> {
+export interface CmpUsingOptions<Value> {
+  eq: (a: Value, b: Value) => boolean;
+  lt: (a: Value, b: Value) => boolean;
+  le: (a: Value, b: Value) => boolean;
+  gt: (a: Value, b: Value) => boolean;
+  ge: (a: Value, b: Value) => boolean;
   require_same_type: boolean;
   class_name: string;
 }

@@ -1,5 +1,6 @@
 import { createCollector } from "@attrs/decorators";
 import type { Class } from "@attrs/kernel";
+import { passField } from "../detour";
 
 const collector = /* @__PURE__ */ createCollector<unknown>("@attr.s");
 
@@ -11,6 +12,7 @@ export function isDecoratorCall([target, second]: readonly unknown[]): boolean {
 
 /** Applies an `attr.ib` as a field decorator. */
 export function declareMember(args: readonly unknown[], attrib: unknown): unknown {
+  (args[1] as Partial<ClassFieldDecoratorContext> | undefined)?.addInitializer?.(passField);
   return collector.mark("@attr.ib", "field", attrib)(...args);
 }
 
