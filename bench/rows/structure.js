@@ -1,5 +1,5 @@
 import "reflect-metadata";
-import { define, frozen, t } from "@attrs/kernel";
+import { configure, define, frozen, t } from "@attrs/kernel";
 import { structure, unstructure } from "@attrs/structure";
 import { instanceToPlain, plainToInstance, Type } from "class-transformer";
 import { IsArray, IsBoolean, IsNumber, IsString, ValidateNested, validateSync } from "class-validator";
@@ -10,7 +10,8 @@ import { z } from "zod";
 import { crowd } from "../crowd.js";
 import { BATCH, sink, vary } from "../measure.js";
 
-crowd({}, (instance, args, Class) => (sink[0] = unstructure(structure(args, Class))));
+const useBothWays = (instance, args, Class) => (sink[0] = unstructure(structure(args, Class)));
+crowd({}, useBothWays);
 
 // Two shapes, each one object of six fields that holds ten of four. The inputs alternate between them.
 const SHAPES = [
@@ -50,13 +51,20 @@ const declare = (scalars, object, array) =>
 const scalars = { string: String, number: Number, boolean: Boolean };
 const [Order, Thread] = declare(scalars, (fields) => class extends define(fields) {}, t.array);
 const [FrozenOrder, FrozenThread] = declare(scalars, (fields) => class extends frozen(fields) {}, t.array);
+// What runs where evaluation is forbidden. A class's reader and writer are made on first use.
+configure({ compile: false });
+crowd({}, useBothWays);
+const [ClosureOrder, ClosureThread] = declare(scalars, (fields) => class extends define(fields) {}, t.array);
+[ClosureOrder, ClosureThread].forEach((Class, index) => unstructure(structure(inputs[index], Class)));
+configure({ compile: true });
+
 const [zodOrder, zodThread] = declare(
   { string: z.string(), number: z.number(), boolean: z.boolean() },
   z.object,
   z.array,
 );
 const [compiledOrder, compiledThread] = [zodOrder, zodThread].map((each) =>
-  z.compile(each, { strict: !process.execArgv.includes("--disallow-code-generation-from-strings") }),
+  z.compile(each, { strict: true }),
 );
 const [valibotOrder, valibotThread] = declare(
   { string: v.string(), number: v.number(), boolean: v.boolean() },
@@ -208,6 +216,10 @@ const reading = {
     for (let i = 0; i < BATCH; i++)
       sink[i & KEPT] = i & 1 ? structure(inputs[i], FrozenThread) : structure(inputs[i], FrozenOrder);
   },
+  "attrs, no evaluation"() {
+    for (let i = 0; i < BATCH; i++)
+      sink[i & KEPT] = i & 1 ? structure(inputs[i], ClosureThread) : structure(inputs[i], ClosureOrder);
+  },
   "hand-written"() {
     for (let i = 0; i < BATCH; i++)
       sink[i & KEPT] = i & 1 ? HandThread.from(inputs[i]) : HandOrder.from(inputs[i]);
@@ -241,6 +253,7 @@ function resultsOf(side) {
 const made = mapValues(reading, resultsOf);
 const {
   attrs: ours,
+  "attrs, no evaluation": plain,
   "hand-written": theirs,
   "Effect Schema.Class": effects,
   "class-validator": decorated,
@@ -252,6 +265,9 @@ const writing = {
   },
   attrs() {
     for (let i = 0; i < BATCH; i++) sink[i & KEPT] = unstructure(ours[i & KEPT]);
+  },
+  "attrs, no evaluation"() {
+    for (let i = 0; i < BATCH; i++) sink[i & KEPT] = unstructure(plain[i & KEPT]);
   },
   "Effect Schema.Class"() {
     for (let i = 0; i < BATCH; i++)

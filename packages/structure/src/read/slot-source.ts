@@ -53,7 +53,7 @@ export function writeFetch(w: Writer, node: ClassNode, giveUp: string): string {
 /** An expression that constructs the instance from the slots' variables. */
 export function writeNew(w: Writer, { slots, definition, Class }: ClassNode): string {
   const args = slots.flatMap(({ field }, index) => (field.init ? [[field.alias, `v${index}`] as const] : []));
-  return writeConstruct(w, definition, w.bind(Class), new Map(args));
+  return writeConstruct(w, definition, Class, new Map(args));
 }
 
 /**
