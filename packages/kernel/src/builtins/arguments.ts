@@ -24,25 +24,26 @@ export function checkArguments(
   known: ReadonlySet<string>,
   missing: string[] = [],
 ): void {
-  const faults = [];
-  const report = (fault: string, names: string[]): unknown =>
-    names.length && faults.push(`${fault} argument${names[1] ? "s" : ""} ${names.join(", ")}`);
+  const unknown = [];
   if (isRecord(args)) {
-    const unknown = [];
     for (const key in args) {
       if (!known.has(key) && readInput(args, key) !== undefined) unknown.push(suggest(key, known));
     }
-    report(
-      "missing",
-      missing.map((name) => JSON.stringify(name)),
-    );
-    report("unknown", unknown);
-  } else {
-    // The kind only: the value might belong to a hidden field.
-    faults.push(`expected one object of named arguments (got ${tagOf(args).toLowerCase()})`);
+    if (!missing.length && !unknown.length) return;
   }
-  if (!faults.length) return;
-  const error = new ArgumentError(`${className(self)}: ${faults.join("; ")}`);
+  const report = (fault: string, names: string[]): string[] =>
+    names.length ? [`${fault} argument${names[1] ? "s" : ""} ${names.join(", ")}`] : [];
+  const faults = isRecord(args)
+    ? [
+        ...report(
+          "missing",
+          missing.map((name) => JSON.stringify(name)),
+        ),
+        ...report("unknown", unknown),
+      ].join("; ")
+    : // The kind only: the value might belong to a hidden field.
+      `expected one object of named arguments (got ${tagOf(args).toLowerCase()})`;
+  const error = new ArgumentError(`${className(self)}: ${faults}`);
   defineHidden(error, "missing", missing);
   throw error;
 }

@@ -1,28 +1,24 @@
 import type { Writer } from "../codegen/writer";
 import { convertField, convertWith, validateField, validateWith } from "../fields/callbacks";
 import type { Field, Validator } from "../fields/field-types";
-import type { Definition, NamedArguments } from "../pipeline/definition";
+import type { EffectiveOptions, NamedArguments } from "../pipeline/definition";
 import type { ClassBuilder, Plugin } from "../pipeline/plugin";
 import { isFunction, isRecord, readInput, type Members } from "../runtime/objects";
 import { shared } from "../runtime/shared";
-import { postInit, preInit } from "../runtime/symbols";
+import { NOTHING, postInit, preInit } from "../runtime/symbols";
 import { argumentNames, checkArguments, isRequired } from "./arguments";
 import { storeFor, type Store } from "./storage";
 
 /** Supplies a value for an absent argument, ahead of the field's default. */
 export type Fallback = (value: unknown, field: Field, self: Members) => unknown;
 
-function withDefault(value: unknown, field: Field, self: object): unknown {
-  if (value !== undefined || !field.hasDefault) return value;
+function defaultOf(field: Field, self: object): unknown {
   const { factory, defaultFrom } = field;
   return factory ? factory() : defaultFrom ? defaultFrom(self, field) : field.default;
 }
 
 /** Runs every field's validators and then the class's, unless validators are switched off. */
-export function validateInstance(
-  self: object,
-  { fields, options }: Pick<Definition, "fields" | "options">,
-): void {
+export function validateInstance(self: object, fields: readonly Field[], options: EffectiveOptions): void {
   for (const field of fields) if (field.validator) validateField((self as Members)[field.name], field, self);
   if (shared().validators)
     for (const validator of options.validators) validateWith(validator, self, undefined, self);
@@ -30,49 +26,46 @@ export function validateInstance(
 
 /** The construction order, as a closure and as source. The two mirror each other line by line. */
 function emitConstructor(cls: ClassBuilder, fallback: Fallback | undefined): void {
-  const { fields } = cls;
+  // A copy, since engines walk a frozen array slowly.
+  const fields = [...cls.fields];
   // Worked out on first need, because later emitters may still add hooks and arguments.
   let known: Set<string> | undefined;
   let stores: (Store | undefined)[] | undefined;
   const storeAt = (index: number): Store | undefined =>
     (stores ??= fields.map((field) => storeFor(field, cls)))[index];
 
-  /** Returns the arguments by alias, with every one an own key, or throws for those missing or unknown. */
-  const check = (self: Members, args: unknown): NamedArguments => {
-    const given: Members = {};
-    const missing = [];
-    for (const field of fields) {
-      if (!field.init) continue;
-      const value = (given[field.alias] = isRecord(args) ? readInput(args, field.alias) : undefined);
-      if (isRequired(field) && (fallback ? fallback(value, field, self) : value) === undefined)
-        missing.push(field.alias);
-    }
+  /** Returns each field's argument, or throws for those missing or unknown. */
+  const read = (self: Members, args: unknown): unknown[] => {
+    const missing: string[] = [];
+    const values = fields.map((field) => {
+      let value = field.init && isRecord(args) ? readInput(args, field.alias) : undefined;
+      if (fallback) value = fallback(value, field, self);
+      if (value === undefined && isRequired(field)) missing.push(field.alias);
+      return value;
+    });
     checkArguments(self, args, (known ??= argumentNames(cls)), missing);
-    return given;
+    return values;
   };
 
   const run = (self: Members, args: NamedArguments): void => {
-    const given = check(self, args);
-    const values = fields.map((field) => {
-      const value = field.init ? given[field.alias] : undefined;
-      return fallback ? fallback(value, field, self) : value;
-    });
-    const kept = shared().evolving?.(self, given);
+    const values = read(self, args);
+    const kept = shared().evolving?.(self, args);
     if (isFunction(self[preInit])) self[preInit](args);
     fields.forEach((field, index) => {
       let value = values[index];
-      if (!(kept && Object.is(value, kept[index])))
-        value = convertField(withDefault(value, field, self), field, self);
+      const isKept = kept && Object.is(value, kept[index]);
+      if (value === undefined && field.hasDefault) value = defaultOf(field, self);
+      if (field.converter && !isKept) value = convertField(value, field, self);
       const store = storeAt(index);
       if (store) store(self, value);
       else self[field.name] = value;
     });
-    validateInstance(self, cls);
+    validateInstance(self, fields, cls.options);
     if (isFunction(self[postInit])) self[postInit]();
   };
 
+  // Engines inline a constructor only while it is short, so whatever is rare or long is a call.
   const source = ({ bind, quote, member, hoist }: Writer): string => {
-    const objectPrototype = bind(Object.prototype);
     const each = (
       write: (field: Field, value: string, index: number) => string | false,
       glue = "\n",
@@ -82,35 +75,41 @@ function emitConstructor(cls: ClassBuilder, fallback: Fallback | undefined): voi
         .filter(Boolean)
         .join(glue);
     const call = (step: unknown, args: string, field?: Field): string =>
-      `${bind(step)}(${args}, ${bind(field)}, this)`;
+      `${bind(step)}(${args}${bind(field)}, this)`;
     const hook = (key: symbol, args: string): string =>
       `if (typeof this[${bind(key)}] === "function") this[${bind(key)}](${args});`;
     const validate = (validators: readonly Validator<never>[], value: string, field?: Field): string =>
       validators
-        .map((validator) => `${call(validateWith, `${bind(validator)}, ${value}`, field)};`)
+        .map((validator) => `${call(validateWith, `${bind(validator)}, ${value}, `, field)};`)
         .join("\n");
-    const eachKey = (write: (key: string) => string): string =>
-      each(({ init, alias }) => init && write(quote(alias)));
-    // Counting keys is the cheapest test for an unknown one. It stands apart because engines inline a
-    // constructor only while it is short, and they fold the tests on Object.prototype.
-    const isSound = hoist(`function isSound(args) {
-if (typeof args !== "object" || !args) return false;
-let unknown = 0;
-for (const key in args) unknown++;
-${eachKey((key) => `if (${key} in args) unknown--;`)}
-return !unknown && ${eachKey((key) => `!(${key} in ${objectPrototype}) &&`)} Object.getPrototypeOf(args) === ${objectPrototype};
+    const isNeeded = (field: Field): boolean => !fallback && isRequired(field);
+    // Counting keys is the cheapest test for an unknown one. It is no test where Object.prototype has a key.
+    const isPlain = fields.some(({ alias }) => alias in {})
+      ? "false"
+      : `typeof args === "object" && args !== null && ${hoist(`function hasKnownKeys(args) {
+let unknown = ${-fields.filter(isNeeded).length};
+for (const key in args) unknown += ${bind({}.hasOwnProperty)}.call(args, key) ? 1 : ${fields.length + 1};
+${each((field) => field.init && !isNeeded(field) && `if (${quote(field.alias)} in args) unknown--;`)}
+return unknown === 0 && ${bind(Object.getPrototypeOf)}(args) === ${bind(Object.prototype)};
+}`)}(args)`;
+    const slowly = hoist(`(self, args) => {
+const values = ${bind(read)}(self, args);
+return { ${each(({ init, alias }, _, index) => init && `${quote(alias)}: values[${index}]`, ", ")} };
 }`);
-    return `const given = checked || ${isSound}(args) ? args : ${bind(check)}(this, args);
+    return `const given = checked || ${isPlain} ? args : ${slowly}(this, args);
 ${each((field, value) => {
-  const read = field.init ? member("given", field.alias) : "undefined";
-  return `const ${value} = ${fallback ? call(fallback, read, field) : read};`;
+  const argument = field.init ? member("given", field.alias) : "undefined";
+  return `const ${value} = ${fallback ? call(fallback, `${argument}, `, field) : argument};`;
 })}
-if (${each((field, value) => isRequired(field) && `${value} === undefined || `, "")}false) ${bind(check)}(this, args);
-${fields.some((field) => field.converter) ? `const kept = ${bind(shared())}.evolving?.(this, given);` : ""}
+if (${each((field, value) => isRequired(field) && `${value} === undefined || `, "")}false) ${slowly}(this, args);
+${fields.some((field) => field.converter) ? `const kept = ${bind(shared())}.evolving?.(this, args);` : ""}
 ${hook(preInit, "args")}
 ${each((field, given, index) => {
-  let value = field.hasDefault ? call(withDefault, given, field) : given;
-  for (const converter of field.converters) value = call(convertWith, `${bind(converter)}, ${value}`, field);
+  const byDefault =
+    field.default === NOTHING ? field.hasDefault && call(defaultOf, "", field) : bind(field.default);
+  let value = byDefault ? `${given} === undefined ? ${byDefault} : ${given}` : given;
+  for (const converter of field.converters)
+    value = call(convertWith, `${bind(converter)}, ${value}, `, field);
   if (field.converter) value = `kept && Object.is(${given}, kept[${index}]) ? ${given} : ${value}`;
   return storeAt(index)
     ? `${bind(storeAt(index))}(this, ${value});`

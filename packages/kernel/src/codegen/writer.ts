@@ -43,7 +43,7 @@ export function compile<Result>(label: string, source: Source, log?: string[]): 
     bind: (value) => `$${values.push(value) - 1}`,
     quote: JSON.stringify,
     member: (object, name) => `${object}[${JSON.stringify(name)}]`,
-    hoist: (expression) => `$h${hoisted.push(`const $h${hoisted.length} = ${expression};\n`) - 1}`,
+    hoist: (expression) => `$h${hoisted.push(`var $h${hoisted.length} = ${expression};\n`) - 1}`,
   });
   // The number also keeps engines from sharing inline caches between classes whose source is the same.
   const url = `attrs://${++shared().scripts}/${label.replace(/[^\w.]/g, "_")}.js`;

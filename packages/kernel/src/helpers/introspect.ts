@@ -30,7 +30,7 @@ export function fieldsByName<C extends object>(classOrInstance: C): FieldsByName
 /** Runs an instance's field validators and class validators again, and throws for the first that fails. */
 export function validate(instance: object): void {
   const definition = requireDefinition(instance, "validate", "instance");
-  validateInstance(instance, definition);
+  validateInstance(instance, definition.fields, definition.options);
 }
 
 /** Calls `initSubclass` for a class now, not on its first construction: `static { register(this); }`. */

@@ -14,7 +14,8 @@ export type Self = any;
 export type Many<Item> = Item | undefined | readonly Many<Item>[];
 
 export function listOf<Item>(many: Many<Item>): Item[] {
-  return ([many] as unknown[]).flat(Infinity).filter((item) => item !== undefined) as Item[];
+  if (Array.isArray(many)) return (many as Many<Item>[]).flatMap(listOf);
+  return many === undefined ? [] : [many as Item];
 }
 
 export function isFunction(value: unknown): value is (...args: unknown[]) => unknown {
@@ -48,7 +49,7 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
 
 /** Reads a key of outside data. What `Object.prototype` supplies, by birth or by pollution, is absent. */
 export function readInput(data: object, key: string): unknown {
-  return key in Object.prototype && !Object.hasOwn(data, key) ? undefined : (data as Members)[key];
+  return Object.hasOwn(data, key) || !(key in Object.prototype) ? (data as Members)[key] : undefined;
 }
 
 /** Sets a property that spread, `Object.keys` and deep equality do not see. */
