@@ -5,6 +5,9 @@ import type { Members, Walk } from "./nodes";
 
 // The loops over a container's items, which are the same in both directions.
 
+/** Room is made in advance for this many items. A longer list grows as it goes, since it may soon be refused. */
+export const MAX_RESERVED = 4096;
+
 /** Walks a list from index `start`. `walks` has one walk for all the items, or a tuple's one for each. */
 export function walkList(
   list: readonly unknown[],
@@ -14,11 +17,11 @@ export function walkList(
   failure?: Failure,
 ): unknown[] | Failure {
   if (depth >= MAX_DEPTH) return tooDeep();
-  const results = [];
+  const results = new Array<unknown>(list.length <= MAX_RESERVED ? list.length : 0);
   for (let index = start; index < list.length && !failure?.isFinal; index++) {
     const result = (typeof walks === "function" ? walks : walks[index]!)(list[index], depth + 1);
     if (result instanceof Failure) failure = gather(failure, result, index);
-    else if (!failure) results.push(result);
+    else if (!failure) results[index] = result;
   }
   return failure ?? results;
 }

@@ -1,6 +1,6 @@
 import { MAX_DEPTH, readInput, type Writer } from "@attrs/kernel";
 import { Failure, gather } from "../model/failure";
-import { walkList } from "../model/items";
+import { MAX_RESERVED, walkList } from "../model/items";
 import type { ClassNode, ItemsNode, Node } from "../model/nodes";
 import { writeQuickTest } from "../model/quick-test";
 import type { WalkOf } from "../model/walks";
@@ -46,7 +46,7 @@ function writeArrayReader(w: Writer, node: ItemsNode, readerOf: WalkOf, levels: 
   return `function array(list, depth) {
 if (!Array.isArray(list) || depth >= ${MAX_DEPTH}) return ${w.bind(readerOf(node))}(list, depth);
 const length = list.length;
-const items = length <= 4096 ? new Array(length) : [];
+const items = new Array(length <= ${MAX_RESERVED} ? length : 0);
 let index = 0;
 ${item.kind === "class" && item.slots.every(isSimple) ? writeRows(w, item, goOn) : ""}
 for (; index < length; index++) {
