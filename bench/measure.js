@@ -9,6 +9,14 @@ export const sink = new Array(BATCH);
 /** One input per operation of a batch. */
 export const vary = (make) => Array.from({ length: BATCH }, (_, index) => make(index));
 
+let loops = 0;
+
+/** A side that evaluates `expression` for each `i` of a batch. Closures of one function would share call sites. */
+export function loop(expression, bindings, setUp = "") {
+  const body = `return () => { ${setUp}; for (let i = 0; i < ${BATCH}; i++) sink[i] = ${expression}; }; // ${loops++}`;
+  return new Function("sink", ...Object.keys(bindings), body)(sink, ...Object.values(bindings));
+}
+
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
 /**

@@ -8,7 +8,7 @@ import { Data, Equal } from "effect";
 import { deepEqual } from "fast-equals";
 import Immutable from "immutable";
 import { crowd } from "../crowd.js";
-import { BATCH, sink, vary } from "../measure.js";
+import { loop, sink, vary } from "../measure.js";
 
 const plugins = [eq(), order(), hash()];
 
@@ -197,13 +197,6 @@ const place =
   });
 
 const build = (Class) => (args) => new Class(args);
-
-/** A loop of its own for each side: closures of one function would share their call sites. */
-let loops = 0;
-function loop(expression, bindings, setUp = "") {
-  const body = `return () => { ${setUp}; for (let i = 0; i < ${BATCH}; i++) sink[i] = ${expression}; }; // ${loops++}`;
-  return new Function("sink", ...Object.keys(bindings), body)(sink, ...Object.values(bindings));
-}
 
 /** Three pairs in four are equal; the others differ in their last field. */
 function comparing(make, argsOf, expression = "a[i].equals(b[i])", bindings = {}) {

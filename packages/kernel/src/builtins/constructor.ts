@@ -83,20 +83,21 @@ function emitConstructor(cls: ClassBuilder, fallback: Fallback | undefined): voi
         .map((validator) => `${call(validateWith, `${bind(validator)}, ${value}, `, field)};`)
         .join("\n");
     const isNeeded = (field: Field): boolean => !fallback && isRequired(field);
-    // Counting keys is the cheapest test for an unknown one. It is no test where Object.prototype has a key.
-    const isPlain = fields.some(({ alias }) => alias in {})
-      ? "false"
-      : `typeof args === "object" && args !== null && ${hoist(`function hasKnownKeys(args) {
+    const objectPrototype = bind(Object.prototype);
+    // Counting keys is the cheapest test for an unknown one. Engines fold the tests on Object.prototype.
+    const isPlain = hoist(`function isPlain(args) {
+if (typeof args !== "object" || args === null) return false;
 let unknown = ${-fields.filter(isNeeded).length};
-for (const key in args) unknown += ${bind({}.hasOwnProperty)}.call(args, key) ? 1 : ${fields.length + 1};
+for (const key in args) unknown++;
 ${each((field) => field.init && !isNeeded(field) && `if (${quote(field.alias)} in args) unknown--;`)}
-return unknown === 0 && ${bind(Object.getPrototypeOf)}(args) === ${bind(Object.prototype)};
-}`)}(args)`;
+if (${each(({ alias }) => `${quote(alias)} in ${objectPrototype} || `, "")}unknown !== 0) return false;
+return args.constructor === Object;
+}`);
     const slowly = hoist(`(self, args) => {
 const values = ${bind(read)}(self, args);
 return { ${each(({ init, alias }, _, index) => init && `${quote(alias)}: values[${index}]`, ", ")} };
 }`);
-    return `const given = checked || ${isPlain} ? args : ${slowly}(this, args);
+    return `const given = checked || ${isPlain}(args) ? args : ${slowly}(this, args);
 ${each((field, value) => {
   const argument = field.init ? member("given", field.alias) : "undefined";
   return `const ${value} = ${fallback ? call(fallback, `${argument}, `, field) : argument};`;

@@ -12,29 +12,40 @@ import { perClass, requireDefinition } from "./lookup";
 
 type Evolver = (self: Members, changes: unknown) => object;
 
+/** On a prototype: `evolve` for that very class. Finding it there costs one read, and keeps no class alive. */
+const EVOLVER: unique symbol = /* @__PURE__ */ Symbol.for("attrs.evolver");
+
 interface Plan {
-  readonly definition: Definition;
-  /** By argument name: the property that holds the old value. */
-  readonly properties: ReadonlyMap<string, string>;
+  readonly known: ReadonlySet<string>;
+  /** Each argument, with the property that holds its old value. */
+  readonly properties: readonly (readonly [alias: string, name: string])[];
   /** By field index: the alias, if the field has a converter for an unchanged value to skip. */
   readonly converted: readonly (string | undefined)[];
-  readonly check: (self: object, changes: unknown) => void;
 }
 
-/** Builds a copy of `source`, letting that one instance skip the conversion of the old values in `kept`. */
-function keeping(
-  source: object,
-  aliases: Plan["converted"],
-  kept: readonly unknown[],
-  build: () => object,
-): object {
+const planOf = /* @__PURE__ */ perClass((definition): Plan => {
+  const { fields } = definition;
+  const known = argumentNames(definition);
+  const propertyOf = (alias: string): string =>
+    fields.find((field) => field.init && field.alias === alias)?.name ?? alias;
+  return {
+    known,
+    properties: [...known].map((alias) => [alias, propertyOf(alias)]),
+    converted: fields.map((field) => (field.init && field.converter ? field.alias : undefined)),
+  };
+});
+
+/**
+ * Constructs a copy, letting that one instance skip the conversion of its unchanged values.
+ *
+ * @param kept - By field index: the old value, or `NOTHING`.
+ */
+function keeping(Class: unknown, { converted }: Plan, kept: readonly unknown[], build: () => object): object {
   const state = shared();
   const outer = state.evolving;
-  // An absent value takes its default, and that is converted like any other.
-  kept = kept.map((value) => (value === undefined ? NOTHING : value));
   state.evolving = (self, args) => {
-    if (self.constructor !== source.constructor) return;
-    if (!aliases.some((alias, index) => alias !== undefined && Object.is(args[alias], kept[index]))) return;
+    if (self.constructor !== Class) return;
+    if (!converted.some((alias, index) => alias !== undefined && Object.is(args[alias], kept[index]))) return;
     // Taken, so that any other instance that a converter or hook goes on to build converts as usual.
     state.evolving = undefined;
     return kept;
@@ -46,62 +57,69 @@ function keeping(
   }
 }
 
-function runEvolve({ properties, converted, check }: Plan, self: Members, changes: unknown): object {
-  check(self, changes);
+function runEvolve(plan: Plan, self: Members, changes: unknown): object {
+  checkArguments(self, changes, plan.known);
   const isChanged = (alias: string): boolean =>
-    alias in Object.prototype ? Object.hasOwn(changes as object, alias) : alias in (changes as object);
+    Object.hasOwn(changes as object, alias) || (alias in (changes as object) && !(alias in Object.prototype));
   const args: Members = {};
-  for (const [alias, name] of properties)
+  for (const [alias, name] of plan.properties)
     args[alias] = isChanged(alias) ? (changes as Members)[alias] : self[name];
-  const kept = converted.map((alias) => (alias === undefined || isChanged(alias) ? NOTHING : args[alias]));
-  return keeping(self, converted, kept, () => construct(self.constructor as Class, args));
+  // An absent value takes its default, and that is converted like any other.
+  const kept = plan.converted.map((alias) =>
+    alias === undefined || args[alias] === undefined || isChanged(alias) ? NOTHING : args[alias],
+  );
+  return keeping(self.constructor, plan, kept, () => construct(self.constructor as Class, args));
 }
 
-/** Handles a plain object of known changes, and leaves anything else to the closure. */
-function writeEvolve(w: Writer, { definition, properties, converted }: Plan, closure: Evolver): string {
+/** Handles a plain object of known changes to an instance of this very class, and gives up on the rest. */
+function writeEvolve(w: Writer, Class: Class, definition: Definition): string {
+  const plan = planOf(definition);
+  const { properties, converted } = plan;
   const nothing = w.bind(NOTHING);
-  const giveUp = `return ${w.bind(closure)}(self, changes);`;
-  const values = new Map([...properties.keys()].map((alias, index) => [alias, `v${index}`]));
-  const reads = [...values].map(([alias, value]) => {
-    const old = converted.includes(alias) ? `, ${value}Kept = ${value}` : "";
-    return `let ${value} = ${w.member("self", properties.get(alias)!)}${old};`;
+  const giveUp = `return ${w.bind(evolveAny)}(self, changes);`;
+  const values = new Map(properties.map(([alias], index) => [alias, `v${index}`]));
+  const reads = properties.map(([alias, name], index) => {
+    const old = converted.includes(alias)
+      ? `, v${index}Kept = v${index} === undefined ? ${nothing} : v${index}`
+      : "";
+    return `let v${index} = ${w.member("self", name)}${old};`;
   });
   const cases = [...values].map(([alias, value]) => {
     const forget = converted.includes(alias) ? ` ${value}Kept = ${nothing};` : "";
-    return `case ${w.quote(alias)}: ${value} = changes[key];${forget} break;`;
+    const key = w.quote(alias);
+    return `case ${key}: if (${key} in ${w.bind(Object.prototype)}) ${giveUp} ${value} = changes[key];${forget} break;`;
   });
   const kept = converted.map((alias) => (alias === undefined ? nothing : `${values.get(alias)}Kept`));
-  const build = writeConstruct(w, definition, "self.constructor", values);
-  const buildKeeping = `${w.bind(keeping)}(self, ${w.bind(converted)}, [${kept.join(", ")}], () => ${build})`;
+  const build = writeConstruct(w, definition, Class, values);
+  const buildKeeping = `${w.bind(keeping)}(${w.bind(Class)}, ${w.bind(plan)}, [${kept.join(", ")}], () => ${build})`;
   return `function evolve(self, changes) {
-if (changes === null || changes.constructor !== Object || Object.getPrototypeOf(changes) !== Object.prototype) ${giveUp}
+if (self.constructor !== ${w.bind(Class)} || changes?.constructor !== Object) ${giveUp}
 ${reads.join("\n")}
-for (const key in changes) {
-if (!Object.prototype.hasOwnProperty.call(changes, key)) ${giveUp}
-switch (key) {
+for (const key in changes) switch (key) {
 ${cases.join("\n")}
 default: ${giveUp}
-}
 }
 return ${converted.some((alias) => alias !== undefined) ? buildKeeping : build};
 }`;
 }
 
-const evolverOf = /* @__PURE__ */ perClass((definition): Evolver => {
-  const { fields } = definition;
-  const known = argumentNames(definition);
-  const propertyOf = (alias: string): string =>
-    fields.find((field) => field.init && field.alias === alias)?.name ?? alias;
-  const plan: Plan = {
-    definition,
-    properties: new Map([...known].map((alias) => [alias, propertyOf(alias)])),
-    converted: fields.map((field) => (field.init && field.converter ? field.alias : undefined)),
-    check: (self, changes) => checkArguments(self, changes, known),
-  };
-  const label = `${className(definition.target)}.evolve`;
-  const closure: Evolver = (self, changes) => runEvolve(plan, self, changes);
-  return compile<Evolver>(label, (w) => writeEvolve(w, plan, closure), definition.sources) ?? closure;
-});
+/** Evolves any instance with the closure, and leaves its class a faster way for next time. */
+function evolveAny(self: Members, changes: unknown): object {
+  const definition = requireDefinition(self, "evolve", "instance");
+  const Class = self.constructor as Class;
+  const prototype = Class.prototype as object;
+  if (Object.hasOwn(prototype, EVOLVER) || !Object.isExtensible(prototype))
+    return runEvolve(planOf(definition), self, changes);
+  // Subclasses share the definition, and one script stands for them all.
+  const log = definition.sources.some((script) => script.includes("function evolve("))
+    ? undefined
+    : definition.sources;
+  const evolver =
+    compile<Evolver>(`${className(Class)}.evolve`, (w) => writeEvolve(w, Class, definition), log) ??
+    evolveAny;
+  Object.defineProperty(prototype, EVOLVER, { value: evolver });
+  return evolver(self, changes);
+}
 
 /**
  * Returns a copy with some arguments changed. It goes through the real constructor and runs every
@@ -113,5 +131,6 @@ export function evolve<Instance extends object, M extends AnyMeta = never, Data 
   changes?: NoInfer<Changes<M, Data>>,
 ): Instance;
 export function evolve(instance: object, changes: unknown = {}): object {
-  return evolverOf(requireDefinition(instance, "evolve", "instance"))(instance as Members, changes);
+  const evolver = (instance as { [EVOLVER]?: Evolver } | undefined)?.[EVOLVER];
+  return (typeof evolver === "function" ? evolver : evolveAny)(instance as Members, changes);
 }

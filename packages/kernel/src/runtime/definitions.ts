@@ -1,6 +1,6 @@
 import type { Definition } from "../pipeline/definition";
-import { brandOf, isFunction, type Members } from "./objects";
-import { DEFINITION } from "./symbols";
+import { isFunction, type Members } from "./objects";
+import { BRAND, DEFINITION } from "./symbols";
 
 /** The definition behind an attrs class or instance, or `undefined` for any other value. */
 export function definitionOf(classOrInstance: unknown): Definition | undefined {
@@ -9,7 +9,9 @@ export function definitionOf(classOrInstance: unknown): Definition | undefined {
   ) as Members | null;
   const definition = holder?.[DEFINITION];
   // A Proxy that answers every name must not pass for an attrs instance.
-  return brandOf(definition) === "definition" ? (definition as Definition) : undefined;
+  return (definition as Members | undefined)?.[BRAND] === "definition"
+    ? (definition as Definition)
+    : undefined;
 }
 
 /** The name of a class, or of an instance's class, as repr and messages show it. */
