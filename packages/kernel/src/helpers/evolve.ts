@@ -73,8 +73,7 @@ function runEvolve(plan: Plan, self: Members, changes: unknown): object {
 
 /** Handles a plain object of known changes to an instance of this very class, and gives up on the rest. */
 function writeEvolve(w: Writer, Class: Class, definition: Definition): string {
-  const plan = planOf(definition);
-  const { properties, converted } = plan;
+  const { properties, converted } = planOf(definition);
   const nothing = w.bind(NOTHING);
   const giveUp = `return ${w.bind(evolveAny)}(self, changes);`;
   const values = new Map(properties.map(([alias], index) => [alias, `v${index}`]));
@@ -91,7 +90,18 @@ function writeEvolve(w: Writer, Class: Class, definition: Definition): string {
   });
   const kept = converted.map((alias) => (alias === undefined ? nothing : `${values.get(alias)}Kept`));
   const build = writeConstruct(w, definition, Class, values);
-  const buildKeeping = `${w.bind(keeping)}(${w.bind(Class)}, ${w.bind(plan)}, [${kept.join(", ")}], () => ${build})`;
+  const state = w.bind(shared());
+  const arrives = converted.flatMap((alias, index) =>
+    alias === undefined ? [] : `Object.is(${w.member("args", alias)}, ${kept[index]})`,
+  );
+  // The source form of `keeping`.
+  const buildKeeping = `const outer = ${state}.evolving;
+${state}.evolving = (self, args) => {
+if (self.constructor !== ${w.bind(Class)} || !(${arrives.join(" || ")})) return;
+${state}.evolving = undefined;
+return [${kept.join(", ")}];
+};
+try { return ${build}; } finally { ${state}.evolving = outer; }`;
   return `function evolve(self, changes) {
 if (self.constructor !== ${w.bind(Class)} || changes?.constructor !== Object) ${giveUp}
 ${reads.join("\n")}
@@ -99,7 +109,7 @@ for (const key in changes) switch (key) {
 ${cases.join("\n")}
 default: ${giveUp}
 }
-return ${converted.some((alias) => alias !== undefined) ? buildKeeping : build};
+${arrives.length ? buildKeeping : `return ${build};`}
 }`;
 }
 
