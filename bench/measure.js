@@ -17,14 +17,14 @@ export function loop(expression, bindings, setUp = "") {
   return new Function("sink", ...Object.keys(bindings), body)(sink, ...Object.values(bindings));
 }
 
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
 /**
  * Times the sides of one row in turn, round after round, since a machine's speed drifts more between
  * moments than the sides differ. A ratio is the median of the rounds' ratios to the baseline.
  *
- * A row is `{ name, sides, baseline, must?, aim?, operations?, rounds? }`. Each side is a function with a
- * loop of its own, so that no call site is shared. `must` and `aim` bound the ratio of the side "attrs".
+ * A row is `{ name, sides, baseline, must?, aim?, charted?, operations?, rounds? }`. Each side is a function
+ * with a loop of its own, so that no call site is shared. `must` and `aim` bound the ratio of the side "attrs".
  */
 export async function measureRow({ sides, baseline, operations = BATCH, rounds = 15, ...row }) {
   const times = Object.fromEntries(Object.keys(sides).map((side) => [side, []]));

@@ -155,9 +155,10 @@ const oursTwice = (side, declare, options) => ({
   "attrs, no evaluation": side(ours(declare, options, false)),
 });
 const row = (name, must, aim, sides) => ({ name, baseline: "hand-written", must, aim, sides });
+const charted = (...args) => ({ ...row(...args), charted: true });
 
 export default [
-  row("Construct", 1.6, 1.2, {
+  charted("Construct", 1.6, 1.2, {
     "hand-written": constructing(hand(plainly)),
     ...oursTwice(constructing, define),
     "Effect Data.Class": constructing(effectData()),
@@ -170,7 +171,7 @@ export default [
     attrs: constructing(ours(define), LITERAL),
     "Effect Data.Class": constructing(effectData(), LITERAL),
   }),
-  row("Construct frozen, with a validator", 1.5, 1.1, {
+  charted("Construct frozen, with a validator", 1.5, 1.1, {
     "hand-written": constructing(hand(checking, "Object.freeze(this)")),
     ...oursTwice(constructing, frozen, validated),
     "Effect Schema.Class": constructing(effectSchema()),
@@ -189,7 +190,7 @@ export default [
     "hand-written": onInstances(hand(overHidden), READ),
     ...oursTwice((classes) => onInstances(classes, READ), define, validated),
   }),
-  row("evolve, frozen", 2.5, undefined, {
+  charted("evolve, frozen", 2.5, "Immutable Record.set", {
     "hand-written": onInstances(
       hand(plainly, "Object.freeze(this)"),
       both("made[i].withAge(i)", "made[i].withRank(i)"),

@@ -37,6 +37,8 @@ export default [
     name: "Define and first use a class, of 1,000",
     baseline: "Zod",
     must: 1,
+    aim: "Effect Schema.Class",
+    charted: true,
     operations: COUNT,
     rounds: 7,
     sides: {

@@ -285,6 +285,7 @@ export default [
     baseline: "z.compile (plain objects)",
     must: 1.75,
     aim: 1,
+    charted: true,
     sides: reading,
   },
   { name: "unstructure, one object holding ten", baseline: "hand-written (no checks)", sides: writing },

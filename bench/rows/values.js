@@ -321,7 +321,7 @@ const readingOnce = (Class) => loop("new Class({ side: i }).area", { Class });
 const [handPlace, attrsPlace] = [place(build(HandPoint)), place(build(Point))];
 
 export default [
-  equalsRow("equals, six mixed fields", user, HandUser, User, ClosureUser),
+  { ...equalsRow("equals, six mixed fields", user, HandUser, User, ClosureUser), charted: true },
   equalsRow("equals, six integers", box, HandBox, Box, ClosureBox),
   {
     name: "equals, six fields with an instance and an array",
@@ -335,7 +335,7 @@ export default [
       "fast-equals": comparing(build(HandPlace), handPlace, "deepEqual(a[i], b[i])", { deepEqual }),
     },
   },
-  hashRow("hashCode uncached, six mixed fields", user, User, ClosureUser),
+  { ...hashRow("hashCode uncached, six mixed fields", user, User, ClosureUser), charted: true },
   hashRow("hashCode uncached, six integers", box, Box, ClosureBox),
   ...mapRows("six mixed fields", user, User),
   ...mapRows("six integers", box, Box),
