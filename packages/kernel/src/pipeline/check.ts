@@ -28,7 +28,7 @@ const fieldOptionKinds: OptionKinds = {
 };
 
 function isSharedMutable(value: unknown): boolean {
-  return (isPlainObject(value) || /^(Array|Map|Set|Date)$/.test(tagOf(value))) && !Object.isFrozen(value);
+  return !Object.isFrozen(value) && (isPlainObject(value) || /^(Array|Map|Set|Date)$/.test(tagOf(value)));
 }
 
 /** Checks what one field says about itself. */

@@ -20,16 +20,21 @@ function isUserWritten(owner: object, name: string | symbol): boolean {
   return false;
 }
 
-/** Puts the members on the class. All are compiled first, so that a bad source form changes nothing. */
+/** Puts the members on the class. One script has them all, since each script costs time to evaluate. */
 export function install(target: Class, members: readonly Member[], label: string, sources: string[]): void {
-  const prepared = members.flatMap(({ kind, name, value, source, overwrite }) => {
-    const owner = kind === "static" ? target : (target.prototype as object);
-    if (!overwrite && isUserWritten(owner, name)) return [];
-    const member = (source && compile(`${label}.${String(name)}`, source, sources)) ?? value;
-    if (isFunction(member)) shared().generated.add(member);
-    const descriptor =
-      kind === "getter" ? { get: member as () => unknown } : { value: member, writable: true };
-    return () => Object.defineProperty(owner, name, { ...descriptor, configurable: true });
+  const ownerOf = ({ kind }: Member): object => (kind === "static" ? target : (target.prototype as object));
+  const wanted = members.filter((member) => member.overwrite || !isUserWritten(ownerOf(member), member.name));
+  const compiled = wanted.some(({ source }) => source)
+    ? compile<unknown[]>(
+        `${label}.members`,
+        (w) => `[\n${wanted.map(({ source }) => source?.(w) ?? "null").join(",\n")}\n]`,
+        sources,
+      )
+    : undefined;
+  wanted.forEach((member, index) => {
+    const value = compiled?.[index] ?? member.value;
+    if (isFunction(value)) shared().generated.add(value);
+    const descriptor = member.kind === "getter" ? { get: value as () => unknown } : { value, writable: true };
+    Object.defineProperty(ownerOf(member), member.name, { ...descriptor, configurable: true });
   });
-  for (const define of prepared) define();
 }
