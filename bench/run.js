@@ -11,7 +11,10 @@ import { writePage } from "./page.js";
 import { measureSizes } from "./size.js";
 import { ours, verdict } from "./verdict.js";
 
-const { values, positionals } = parseArgs({ options: { write: { type: "boolean" } }, allowPositionals: true });
+const { values, positionals } = parseArgs({
+  options: { write: { type: "boolean" } },
+  allowPositionals: true,
+});
 const files = readdirSync(new URL("rows", import.meta.url)).map((file) => file.replace(".js", ""));
 if (positionals.some((name) => values.write || !files.includes(name))) {
   console.error(`Give either --write or some of these names: ${files.join(", ")}`);

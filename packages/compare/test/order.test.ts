@@ -194,7 +194,7 @@ describe("cmpUsing", () => {
     [{ lt: byLength.lt }, /needs eq/],
     [{ eq: true }, /bad option eq/],
     [{ eq: same, classname: "A" }, /did you mean "className"/],
-    [same, /takes one object/],
+    [same, /takes its options as one object/],
   ])("refuses %o", (options, message) => {
     expect(() => cmpUsing(options as never)).toThrow(DefinitionError);
     expect(() => cmpUsing(options as never)).toThrow(message);

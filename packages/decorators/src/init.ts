@@ -1,5 +1,12 @@
-import { init as initAttached, type Class, type Flat, type Unprefixed } from "@attrs/kernel";
-import { leaveAncestor } from "./ancestors";
+import {
+  definitionOf,
+  init as initAttached,
+  perClass,
+  type Class,
+  type Flat,
+  type Unprefixed,
+} from "@attrs/kernel";
+import { requireInitCall } from "./calls-init";
 
 /**
  * The named arguments of a decorated class: its public properties less methods, without leading underscores.
@@ -27,15 +34,21 @@ export type Init<Instance, Needed extends keyof Instance = never, Inputs = unkno
     Inputs
 >;
 
+const requireInitCallOnce = /* @__PURE__ */ perClass((definition) => {
+  requireInitCall(definition);
+  return definition;
+});
+
 /**
- * Sets the fields from named arguments; end the constructor with it. Beyond what the kernel's `init` does, it
- * reports a subclass that lacks the call, and keeps an ancestor's initialiser from hiding a newer default.
+ * Sets the fields from named arguments; end the constructor with it. It is the kernel's `init`, but it also
+ * reports a subclass that lacks the call.
  */
 export function init<Instance extends object>(
   self: Instance,
   args: object | undefined,
   Class: Class<Instance>,
 ): void {
-  if (self?.constructor !== Class) leaveAncestor(self, Class);
+  const last = self?.constructor !== Class && definitionOf(self);
+  if (last) requireInitCallOnce(last);
   initAttached(self, args, Class);
 }

@@ -1,10 +1,24 @@
-import { ArgumentError, requireDefinition, type AnyMeta, type Carries, type Values } from "@attrs/kernel";
+import {
+  ArgumentError,
+  checkOptions,
+  requireDefinition,
+  type AnyMeta,
+  type Carries,
+  type OptionKinds,
+  type Values,
+} from "@attrs/kernel";
 import type { AsDictOptions, AsTupleOptions, ConvertOptions, Dict } from "./convert-types";
 import { convertFields } from "./fields";
-import { checkOptions } from "./options";
 import { plainDictOf } from "./plain-dict";
 import { start } from "./trail";
 import { toDict, type Style } from "./walk";
+
+const sharedKinds: OptionKinds = {
+  recurse: "boolean",
+  filter: "function",
+  valueSerializer: "function",
+  retainCollectionTypes: "boolean",
+};
 
 function convertWith(
   helper: "asDict" | "asTuple",
@@ -13,13 +27,9 @@ function convertWith(
 ): unknown {
   const definition = requireDefinition(instance, helper, "instance");
   const factory = helper === "asDict" ? "dictFactory" : "tupleFactory";
-  checkOptions(
-    options,
-    ["recurse", "filter", "valueSerializer", "retainCollectionTypes", factory],
-    (reason) => {
-      throw new ArgumentError(`${helper}() ${reason}`);
-    },
-  );
+  checkOptions(options, { ...sharedKinds, [factory]: "function" }, (reason) => {
+    throw new ArgumentError(`${helper}() ${reason}`);
+  });
   const { valueSerializer, dictFactory, tupleFactory, retainCollectionTypes } = options;
   const style: Style = {
     instance(definition, trail) {

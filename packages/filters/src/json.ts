@@ -1,7 +1,6 @@
-import { definePlugin, DefinitionError, definitionOf, has, type Plugin } from "@attrs/kernel";
+import { checkOptions, definePlugin, DefinitionError, definitionOf, has, type Plugin } from "@attrs/kernel";
 import { convertFields } from "./fields";
 import type { Filter } from "./filters";
-import { checkOptions } from "./options";
 import { start, type Trail } from "./trail";
 import { convert, toDict, type Style } from "./walk";
 
@@ -64,7 +63,7 @@ function converterFor(filter: Filter | undefined): Style["instance"] {
  * becomes its digits in a string. An object inside that has a `toJSON` of its own speaks for itself.
  */
 export function json(options: JsonOptions = {}): Plugin<Serializable, never> {
-  checkOptions(options, ["filter"], (reason) => {
+  checkOptions(options, { filter: "function" }, (reason) => {
     throw new DefinitionError(`json() ${reason}`);
   });
   const convertOwn = converterFor(options.filter);

@@ -1,12 +1,10 @@
 import { deepHash, mixHash, readKey, writeKey } from "@attrs/compare";
 import {
-  brief,
-  checkOptionNames,
+  checkOptions,
   compile,
   definePlugin,
   DefinitionError,
   isGenerated,
-  isPlainObject,
   type ClassBuilder,
   type Field,
   type Plugin,
@@ -100,25 +98,14 @@ function emitHashCode(cls: ClassBuilder, { cache, unsafe }: HashOptions): void {
   cls.method("hashCode", withCache(cls, compile(`${cls.label}.hashCode`, source) ?? hashOver(plan)));
 }
 
-function checkOptions(options: HashOptions): void {
-  const fail = (reason: string): never => {
-    throw new DefinitionError(`hash() ${reason}`);
-  };
-  if (!isPlainObject(options)) fail(`takes one object (got ${brief(options)})`);
-  checkOptionNames(options, ["cache", "unsafe"], fail);
-  for (const [name, value] of Object.entries(options)) {
-    if (value !== undefined && typeof value !== "boolean") {
-      fail(`has a bad option ${name}: expected boolean (got ${brief(value)})`);
-    }
-  }
-}
-
 /**
  * Adds `hashCode`, over the fields and keys that `equals` compares, less those with `hash: false`.
  * Requires `eq()`, and a frozen class unless `unsafe` is set. A descendant of `Error` hashes by identity.
  */
 export function hash(options: HashOptions = {}): Plugin<Hashable, never> {
-  checkOptions(options);
+  checkOptions(options, { cache: "boolean", unsafe: "boolean" }, (reason) => {
+    throw new DefinitionError(`hash() ${reason}`);
+  });
   const { cache, unsafe } = options;
   return definePlugin<Hashable>({
     name: "hash",

@@ -30,7 +30,7 @@ describe("hash()", () => {
   test.each([
     [{ cached: true }, /did you mean "cache"/],
     [{ cache: "yes" }, /bad option cache/],
-    [true, /takes one object/],
+    [true, /takes its options as one object/],
   ])("refuses the options %o", (options, message) => {
     expect(() => hash(options as never)).toThrow(DefinitionError);
     expect(() => hash(options as never)).toThrow(message);

@@ -37,6 +37,7 @@ export { typeName } from "./fields/type-name";
 export { construct, writeConstruct } from "./helpers/construct";
 export { isGenerated, perClass, requireDefinition } from "./helpers/lookup";
 export { restore } from "./helpers/restore";
+export { checkOptions, type OptionKinds } from "./pipeline/option-kinds";
 export { definePlugin } from "./pipeline/plugin";
 export { brief } from "./repr/repr";
 export { className, definitionOf } from "./runtime/definitions";

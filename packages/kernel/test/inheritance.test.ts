@@ -124,6 +124,27 @@ describe("construction", () => {
 });
 
 describe("attach", () => {
+  test("a newer default beats an ancestor's initialiser, also in the classes that inherit it", () => {
+    class Server {
+      port = 80;
+      constructor(args: any) {
+        init(this, args, Server);
+      }
+    }
+    attach(Server, { port: Number });
+    class Secure extends Server {
+      constructor(args: any) {
+        super(args);
+        init(this, args, Secure);
+      }
+    }
+    attach(Secure, { port: override({ default: 443 }) });
+    class Named extends define({}, { extends: Secure }) {}
+
+    expect([new Server({}).port, new Secure({}).port, new Named({}).port]).toEqual([80, 443, 443]);
+    expect(new Named({ port: 1 }).port).toBe(1);
+  });
+
   class Point {
     x;
     y = 5;

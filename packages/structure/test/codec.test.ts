@@ -105,7 +105,7 @@ describe("createCodec", () => {
   it.each([
     [urlHooks, "register(URL) has been called already"],
     [{}, "takes a structure hook, an unstructure hook or both"],
-    [{ structure: 1 }, "takes a function for structure (got 1)"],
+    [{ structure: 1 }, "has a bad option structure: expected function (got 1)"],
     [{ structur() {} }, 'unknown option "structur" (did you mean "structure"?)'],
     [() => {}, "takes { structure, unstructure }"],
   ])("refuses bad hooks (%#)", (hooks: any, message) => {

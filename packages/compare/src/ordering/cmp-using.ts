@@ -1,4 +1,4 @@
-import { brief, checkOptionNames, DefinitionError, isPlainObject } from "@attrs/kernel";
+import { checkOptions, DefinitionError, type OptionKinds } from "@attrs/kernel";
 import type { Equatable } from "../equality/eq";
 import { isSameClass } from "../walk/same-class";
 import type { Ordered } from "./order";
@@ -22,20 +22,23 @@ export interface Comparable<Value> extends Equatable, Ordered {
   readonly value: Value;
 }
 
-function checkOptions(options: object): void {
+const kinds: OptionKinds = {
+  eq: "function",
+  lt: "function",
+  le: "function",
+  gt: "function",
+  ge: "function",
+  requireSameType: "boolean",
+  className: "string",
+};
+
+function checkCmpOptions<Value>(options: CmpOptions<Value>): void {
   const fail = (reason: string): never => {
     throw new DefinitionError(`cmpUsing() ${reason}`);
   };
-  if (!isPlainObject(options)) return fail(`takes one object (got ${brief(options)})`);
-  const relations = ["lt", "le", "gt", "ge"];
-  checkOptionNames(options, ["eq", ...relations, "requireSameType", "className"], fail);
-  for (const [name, value] of Object.entries(options)) {
-    const kind = name === "className" ? "string" : name === "requireSameType" ? "boolean" : "function";
-    if (value !== undefined && typeof value !== kind) {
-      fail(`has a bad option ${name}: expected ${kind} (got ${brief(value)})`);
-    }
-  }
-  if (!options.eq && !relations.every((name) => options[name])) fail("needs eq, or all of lt, le, gt and ge");
+  checkOptions(options, kinds, fail);
+  const { eq, lt, le, gt, ge } = options;
+  if (!eq && !(lt && le && gt && ge)) fail("needs eq, or all of lt, le, gt and ge");
 }
 
 function isSameType(a: unknown, b: unknown): boolean {
@@ -47,7 +50,7 @@ function isSameType(a: unknown, b: unknown): boolean {
  * Nothing is known of the keys but what those say, so they all hash alike.
  */
 export function cmpUsing<Value>(options: CmpOptions<Value>): (value: Value) => Comparable<Value> {
-  checkOptions(options);
+  checkCmpOptions(options);
   const { lt, le, gt, ge, requireSameType = true, className = "Comparable" } = options;
   const eq = options.eq ?? ((a, b) => le!(a, b) && ge!(a, b));
   // Each is asked only of unequal values.

@@ -95,7 +95,9 @@ return args.constructor === Object;
 }`);
     const slowly = bind((self: Members, args: unknown) =>
       Object.fromEntries(
-        read(self, args).flatMap((value, index) => (fields[index]!.init ? [[fields[index]!.alias, value]] : [])),
+        read(self, args).flatMap((value, index) =>
+          fields[index]!.init ? [[fields[index]!.alias, value]] : [],
+        ),
       ),
     );
     return `const given = checked || ${isPlain}(args) ? args : ${slowly}(this, args);

@@ -8,6 +8,7 @@ import { brief } from "../repr/repr";
 import { className, definitionOf } from "../runtime/definitions";
 import type { Class, Members } from "../runtime/objects";
 import { DEFINITION } from "../runtime/symbols";
+import { leaveAncestor } from "./ancestors";
 import type { AttachOptions, Declarations } from "./define-types";
 
 // Subclasses inherit it, so it serves wherever an attached class's body runs before the fields are set.
@@ -64,4 +65,5 @@ export function init<Instance extends object>(
     );
   }
   if ((self as Members)[DEFINITION] === definition) definition.initialize.call(self, args);
+  else leaveAncestor(self, Class);
 }

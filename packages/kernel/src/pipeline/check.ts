@@ -5,13 +5,13 @@ import type { Field } from "../fields/field-types";
 import { brief } from "../repr/repr";
 import { isPlainObject, tagOf } from "../runtime/objects";
 import { NOTHING } from "../runtime/symbols";
-import { checkOptions, type OptionKinds } from "./options";
+import { checkOptions, type OptionKinds } from "./option-kinds";
 import type { Context } from "./plugin";
 
 const fieldOptionKinds: OptionKinds = {
   name: "string",
-  type: "",
-  default: "",
+  type: "any",
+  default: "any",
   factory: "function",
   defaultFrom: "function",
   converter: "functions",

@@ -1,9 +1,9 @@
-import { checkOptionNames } from "../errors/unknown-names";
 import type { SetHook, Validator } from "../fields/field-types";
 import { brief } from "../repr/repr";
 import { definitionOf } from "../runtime/definitions";
-import { isFunction, isRecord, listOf, type Class, type Many, type Members } from "../runtime/objects";
+import { listOf, type Class, type Many } from "../runtime/objects";
 import type { ClassInfo, EffectiveOptions } from "./definition";
+import { checkOptions, type OptionKinds } from "./option-kinds";
 import { checkPlugin, type FieldTransformer, type Plugin } from "./plugin";
 
 /** A class's options as they were written. */
@@ -16,9 +16,6 @@ export interface GivenOptions extends Partial<
   readonly plugins?: Many<Plugin>;
 }
 
-/** By option: the `typeof` results that it allows, with `functions` for one function or a list of them. */
-export type OptionKinds = Readonly<Record<string, string>>;
-
 const classOptionKinds: OptionKinds = {
   name: "string",
   extends: "function",
@@ -30,23 +27,8 @@ const classOptionKinds: OptionKinds = {
   onSet: "false or functions",
   validator: "functions",
   fieldTransformer: "functions",
-  plugins: "",
+  plugins: "any",
 };
-
-/** Calls `fail` for an unknown option, or one whose value is of the wrong kind. An empty kind allows all. */
-export function checkOptions(options: object, kinds: OptionKinds, fail: (reason: string) => never): void {
-  checkOptionNames(options, Object.keys(kinds), fail);
-  for (const [key, value] of Object.entries(options as Members)) {
-    const kind = kinds[key]!;
-    const isAllowed =
-      !kind ||
-      value === undefined ||
-      (value !== null && kind.includes(Array.isArray(value) ? "array" : typeof value)) ||
-      (value === false && kind.includes("false")) ||
-      (kind.includes("functions") && listOf(value).every(isFunction));
-    if (!isAllowed) fail(`has a bad option ${key}: expected ${kind} (got ${brief(value)})`);
-  }
-}
 
 /** Merges a preset, the class's own options and what it inherits. */
 export function resolveOptions(
@@ -55,10 +37,7 @@ export function resolveOptions(
   builtins: readonly Plugin[],
   fail: (reason: string) => never,
 ): Omit<ClassInfo, "form"> {
-  for (const given of [preset, own]) {
-    if (!isRecord(given)) fail(`takes its options as one object (got ${brief(given)})`);
-    checkOptions(given, classOptionKinds, fail);
-  }
+  for (const given of [preset, own]) checkOptions(given, classOptionKinds, fail);
   const pick = <Key extends keyof GivenOptions>(key: Key): GivenOptions[Key] => own[key] ?? preset[key];
   const Parent: Class | undefined = pick("extends");
   // An import cycle leaves a parent undefined, and the class would silently lose its inherited fields.

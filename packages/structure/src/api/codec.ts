@@ -1,4 +1,4 @@
-import { brief, checkOptionNames, DefinitionError, isPlainObject, typeName } from "@attrs/kernel";
+import { brief, checkOptions, DefinitionError, isPlainObject, typeName } from "@attrs/kernel";
 import { resolveOptions, type CodecOptions } from "../model/options";
 import type { Codec } from "./codec-types";
 import { jsonSchemaIn, safeStructureIn, schemaIn, structureIn, unstructureIn } from "./operations";
@@ -10,13 +10,9 @@ function register(scope: Scope, given: unknown, hooks: unknown): void {
     throw new DefinitionError(`register(${typeName(type)}) ${reason}`);
   };
   if (!isPlainObject(hooks)) return fail(`takes { structure, unstructure } (got ${brief(hooks)})`);
-  checkOptionNames(hooks, ["structure", "unstructure", "jsonSchema"], fail);
+  checkOptions(hooks, { structure: "function", unstructure: "function", jsonSchema: "any" }, fail);
   const { structure, unstructure, jsonSchema } = hooks;
   if (!structure && !unstructure) fail("takes a structure hook, an unstructure hook or both");
-  for (const [name, hook] of Object.entries({ structure, unstructure })) {
-    if (hook !== undefined && typeof hook !== "function")
-      fail(`takes a function for ${name} (got ${brief(hook)})`);
-  }
   if (jsonSchema !== undefined && !isPlainObject(jsonSchema))
     fail(`takes an object for jsonSchema (got ${brief(jsonSchema)})`);
   // If the later hooks won, the order of registering would matter.

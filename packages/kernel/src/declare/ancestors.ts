@@ -1,5 +1,8 @@
-import { definitionOf, perClass, type Class, type Definition, type Field } from "@attrs/kernel";
-import { requireInitCall } from "./calls-init";
+import type { Field } from "../fields/field-types";
+import { perClass } from "../helpers/lookup";
+import type { Definition } from "../pipeline/definition";
+import { definitionOf } from "../runtime/definitions";
+import type { Class, Members } from "../runtime/objects";
 
 function sameDefault(a: Field, b: Field): boolean {
   return Object.is(a.default, b.default) && a.factory === b.factory && a.defaultFrom === b.defaultFrom;
@@ -14,19 +17,18 @@ function redefaulted(last: Definition, ancestor: Definition): string[] {
 }
 
 const byAncestor = /* @__PURE__ */ perClass((last) => {
-  requireInitCall(last);
   const names = new Map<Class, string[]>();
   for (let each = last.parent; each; each = each.parent) names.set(each.target, redefaulted(last, each));
   return names;
 });
 
 /**
- * Runs where an ancestor's constructor ends. It sees that a later call to `init` will come, and forgets the
- * property initialisers that a newer default has replaced: later, nothing could tell whose value is whose.
+ * Runs where an attached ancestor's constructor ends, and forgets the property initialisers that a newer
+ * default has replaced: later, nothing could tell whose value is whose.
  */
 export function leaveAncestor(instance: object, Ancestor: Class): void {
   const last = definitionOf(instance);
   for (const name of (last && byAncestor(last).get(Ancestor)) ?? []) {
-    if (Object.hasOwn(instance, name)) (instance as Record<string, unknown>)[name] = undefined;
+    if (Object.hasOwn(instance, name)) (instance as Members)[name] = undefined;
   }
 }
