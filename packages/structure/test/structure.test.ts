@@ -107,6 +107,12 @@ describe("classes", () => {
     ]);
   });
 
+  it("says what to do with a form", () => {
+    expect(issues(new URLSearchParams("id=1"), Order)).toEqual([
+      "must be an object, as Object.fromEntries makes of a form (got an instance of URLSearchParams)",
+    ]);
+  });
+
   it("leaves the data alone and shares no collection with it", () => {
     const data = Object.freeze({ tags: Object.freeze(["a"]), at: new Date(0) });
     const value = structure(data, makeClass("Tagged", { tags: t.array(String), at: Date }));

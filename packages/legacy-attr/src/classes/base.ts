@@ -25,20 +25,21 @@ export interface LegacyClass<Instance = unknown> {
   readonly prototype: Instance & LegacyMembers;
 }
 
-const IS_BASE = "attrs.legacy.Base";
+const IS_BASE = /* @__PURE__ */ Symbol.for("attrs.legacy.Base");
 
 /** A class to extend, so that the compiler accepts any arguments. It adds no member. */
-export const Base = /* @__PURE__ */ (() => {
-  class Base {
-    constructor(...given: unknown[]) {
-      // Where there is an attrs class in between, its constructor ends later, and does this itself.
-      if (!has(this)) takeDetour(this, given);
-    }
-  }
-  return Object.defineProperty(Base, Symbol.for(IS_BASE), { value: true });
-})() as LegacyClass;
+export const Base = /* @__PURE__ */ (() =>
+  Object.defineProperties(
+    class {
+      constructor(...given: unknown[]) {
+        // Where there is an attrs class in between, its constructor ends later, and does this itself.
+        if (!has(this)) takeDetour(this, given);
+      }
+    },
+    { name: { value: "Base" }, [IS_BASE]: { value: true } },
+  ))() as LegacyClass;
 
 /** Whether a class stands where Python has `object`. */
 export function isRoot(Class: object): boolean {
-  return Class === Object || !("prototype" in Class) || Object.hasOwn(Class, Symbol.for(IS_BASE));
+  return Class === Object || !("prototype" in Class) || Object.hasOwn(Class, IS_BASE);
 }

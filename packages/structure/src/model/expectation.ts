@@ -1,4 +1,4 @@
-import { brief, className } from "@attrs/kernel";
+import { brief, className, tagOf } from "@attrs/kernel";
 import { refuse, type Failure } from "./failure";
 import type { Node } from "./nodes";
 
@@ -52,7 +52,9 @@ function alternatives(node: Node, side: Side): string[] {
 
 /** The failure for input that is not of a type's kind at all. */
 export function mismatch(node: Node, input: unknown, side: Side = "data"): Failure {
-  return refuse(`must be ${either(alternatives(node, side))}`, input, "mismatch");
+  const isForm = side === "data" && /^(FormData|URLSearchParams)$/.test(tagOf(input));
+  const hint = isForm ? ", as Object.fromEntries makes of a form" : "";
+  return refuse(`must be ${either(alternatives(node, side))}${hint}`, input, "mismatch");
 }
 
 /** A short name for one member of a union. */
