@@ -22,7 +22,15 @@ function scaling(name, size, prepare) {
   };
 }
 
-function compareSets(size) {
+function equalByHand(a, b) {
+  const keyOf = ({ x, y }) => y * 1000 + x;
+  const keys = new Set();
+  for (const cell of a) keys.add(keyOf(cell));
+  for (const cell of b) if (!keys.has(keyOf(cell))) return false;
+  return a.size === b.size;
+}
+
+const compareSets = (equals) => (size) => {
   const cells = grid(Cell, size);
   const a = new Set(grid(Cell, size));
   // A prime stride visits every member, in an order unlike the other Set's.
@@ -30,7 +38,7 @@ function compareSets(size) {
   return () => {
     if (!equals(a, b)) throw new Error("the Sets must be equal");
   };
-}
+};
 
 const fill = (Class) => (size) => {
   const keys = grid(Key, size);
@@ -41,13 +49,22 @@ const fill = (Class) => (size) => {
   };
 };
 
-const filling = scaling("Fill a HashMap with 1,000,000 keys, per key", 1_000_000, fill(HashMap));
-// The engine's own Map, which goes by identity, shows how much of the growth is the memory's.
-const native = scaling("", 1_000_000, fill(Map)).sides;
-filling.sides["native Map, 10 x 100,000"] = native[filling.baseline];
-filling.sides["native Map, 1,000,000"] = native.attrs;
+/** Adds the same work done without attrs, which shows how much of the growth is the memory's. */
+function beside(label, name, size, prepare, prepareOther) {
+  const row = scaling(name, size, prepare);
+  const other = scaling(name, size, prepareOther).sides;
+  row.sides[`${label}, ${row.baseline}`] = other[row.baseline];
+  row.sides[`${label}, ${size.toLocaleString("en")}`] = other.attrs;
+  return row;
+}
 
 export default [
-  scaling("Compare two Sets of 50,000 instances with no hash(), per member", 50_000, compareSets),
-  filling,
+  beside(
+    "by hand",
+    "Compare two Sets of 50,000 instances with no hash(), per member",
+    50_000,
+    compareSets(equals),
+    compareSets(equalByHand),
+  ),
+  beside("native Map", "Fill a HashMap with 1,000,000 keys, per key", 1_000_000, fill(HashMap), fill(Map)),
 ];

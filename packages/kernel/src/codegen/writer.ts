@@ -43,11 +43,12 @@ export function compile<Result>(label: string, source: Source, log?: string[]): 
     bind: (value) => `$${values.push(value) - 1}`,
     quote: JSON.stringify,
     member: (object, name) => `${object}[${JSON.stringify(name)}]`,
-    hoist: (expression) => `$h${hoisted.push(`var $h${hoisted.length} = ${expression};\n`) - 1}`,
+    hoist: (expression) => `$h${hoisted.push(`var $h${hoisted.length} = (${expression});`) - 1}`,
   });
   // The number also keeps engines from sharing inline caches between classes whose source is the same.
   const url = `attrs://${++shared().scripts}/${label.replace(/[^\w.]/g, "_")}.js`;
-  const script = `"use strict";\n${hoisted.join("")}return ${expression};\n//# sourceURL=${url}`;
+  // Joined, since an engine would keep every piece of a concatenated string for as long as the log does.
+  const script = ['"use strict";', ...hoisted, `return ${expression};`, `//# sourceURL=${url}`].join("\n");
   log?.push(script);
   // eslint-disable-next-line @typescript-eslint/no-implied-eval
   return (new Function(...values.map((_, index) => `$${index}`), script) as (...values: unknown[]) => Result)(

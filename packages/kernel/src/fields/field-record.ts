@@ -29,29 +29,28 @@ export function createField(given: FieldChanges): Field {
   const hasDefault = computed || constant !== NOTHING;
   const converters = frozenList(given.converter);
   const validators = frozenList(given.validator);
-  const field = {
-    __proto__: fieldPrototype,
-    name,
-    alias: given.alias ?? String(name).replace(/^_+/, ""),
-    type,
-    default: constant,
-    factory,
-    defaultFrom,
-    hasDefault,
-    optional: brandOf(type) === "optional type" || constant === undefined || !(init || hasDefault),
-    converter: converters[1] ? converters : converters[0],
-    converters,
-    validator: validators[1] ? validators : validators[0],
-    validators,
-    init,
-    repr,
-    eq,
-    order: given.order ?? eq,
-    hash: given.hash ?? !!eq,
-    onSet: onSet && frozenList(onSet),
-    metadata: Object.freeze({ ...given.metadata }),
-    inherited: given.inherited ?? false,
-  };
+  // Made from a literal, each record would get a shape of its own in V8, which is slow to read and large.
+  const field = Object.create(fieldPrototype) as Record<keyof Field, unknown>;
+  field.name = name;
+  field.alias = given.alias ?? String(name).replace(/^_+/, "");
+  field.type = type;
+  field.default = constant;
+  field.factory = factory;
+  field.defaultFrom = defaultFrom;
+  field.hasDefault = hasDefault;
+  field.optional = brandOf(type) === "optional type" || constant === undefined || !(init || hasDefault);
+  field.converter = converters[1] ? converters : converters[0];
+  field.converters = converters;
+  field.validator = validators[1] ? validators : validators[0];
+  field.validators = validators;
+  field.init = init;
+  field.repr = repr;
+  field.eq = eq;
+  field.order = given.order ?? eq;
+  field.hash = given.hash ?? !!eq;
+  field.onSet = onSet && frozenList(onSet);
+  field.metadata = Object.freeze({ ...given.metadata });
+  field.inherited = given.inherited ?? false;
   defineHidden(field, "given", given);
-  return Object.freeze(field) as unknown as Field;
+  return Object.freeze(field) as Field;
 }
