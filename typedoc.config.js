@@ -16,6 +16,7 @@ export default {
   ),
   plugin: [packageNames],
   projectDocuments: ["docs/*.md", "CONTRIBUTING.md"],
+  highlightLanguages: ["typescript", "javascript", "json", "shellscript", "python"],
   out: "site",
   disableSources: true,
   validation: { notDocumented: true },

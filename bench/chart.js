@@ -16,7 +16,7 @@ function panel({ name, baseline, results }, index, rows) {
       y: {
         field: "side",
         sort: values.toSorted((a, b) => a.ratio - b.ratio).map(({ side }) => side),
-        axis: { title: null, ticks: false, labelPadding: 6 },
+        axis: { title: null, ticks: false, labelPadding: 6, labelLimit: 0 },
       },
       x: {
         field: "ratio",

@@ -50,6 +50,28 @@ function amounts(rows) {
   );
 }
 
+/** The few figures that the README repeats. */
+function headlines(timed, counted) {
+  const line = (start, peer, work = start) => {
+    const row = timed.find(({ name }) => name.startsWith(start));
+    const times = (side) => `${Number(ours(row, side).ratio.toPrecision(2))} ×`;
+    return [work, `${times("attrs")} ${row.baseline}`, `${peer}: ${times(peer)}`];
+  };
+  const bundle = counted.find(({ name }) => name.startsWith("Bundle"));
+  const size = (side) => `${(ours(bundle, side).amount / 1000).toFixed(1)} kB`;
+  return table(
+    ["Six fields", "attrs", "A peer"],
+    [
+      line("Construct", "Effect Data.Class"),
+      line("Construct from a literal at the call", "Effect Data.Class"),
+      line("equals", "dataclass"),
+      line("evolve, frozen", "Immutable Record.set"),
+      line("structure, one object holding ten", "Zod (plain objects)"),
+      ["Bundle, gzipped", size("attrs"), `zod/mini: ${size("zod/mini")}`],
+    ],
+  );
+}
+
 function setting() {
   const peers = ["effect", "immutable", "dataclass", "fast-equals", "zod", "valibot", "class-validator"];
   const versionOf = (name) =>
@@ -58,21 +80,27 @@ function setting() {
   return `Measured on ${cpus().length} cores of an ${cpus()[0].model.trim()} with Node ${process.versions.node}, and\n${versions.join(", ")}.`;
 }
 
-/** Replaces the text between each `<!-- name -->` and `<!-- end -->` in the manual's page, and draws its chart. */
-export async function writePage(timed, counted) {
+/** Replaces the text between each `<!-- name -->` and `<!-- end -->` in a page with the part of that name. */
+async function fill(page, parts) {
+  const filepath = join(root, page);
+  const text = readFileSync(filepath, "utf8").replace(
+    /(<!-- (\w+) -->).*?(<!-- end -->)/gs,
+    (_, start, name, end) => [start, parts[name], end].join("\n\n"),
+  );
+  writeFileSync(filepath, await format(text, { ...(await resolveConfig(filepath)), filepath }));
+}
+
+/** Puts the figures in the manual and the README, and draws the chart. */
+export async function writePages(timed, counted) {
   const isScaling = ({ file }) => file.startsWith("scaling");
-  const parts = {
-    targets: timings(timed.filter((row) => row.must)),
+  const targets = timed.filter((row) => row.must);
+  await fill("docs/performance.md", {
+    targets: timings(targets),
     rest: timings(timed.filter((row) => !row.must && !isScaling(row))),
     scaling: timings(timed.filter(isScaling)),
     amounts: amounts(counted),
     setting: setting(),
-  };
-  const filepath = join(root, "docs/performance.md");
-  const page = readFileSync(filepath, "utf8").replace(
-    /(<!-- (\w+) -->).*?(<!-- end -->)/gs,
-    (_, start, name, end) => [start, parts[name], end].join("\n\n"),
-  );
-  writeFileSync(filepath, await format(page, { ...(await resolveConfig(filepath)), filepath }));
+  });
+  await fill("README.md", { headlines: headlines(targets, counted) });
   writeFileSync(join(root, "docs/performance.svg"), await drawChart(timed.filter((row) => row.charted)));
 }

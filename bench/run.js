@@ -1,5 +1,5 @@
 // Usage: npm run bench [-- file-name ...] prints the rows of the files in rows/, by default all of them.
-// With --write, it times each file in five processes and puts the figures in docs/performance.md.
+// With --write, it times each file in five processes and puts the figures in docs/performance.md and the README.
 import { readdirSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { run } from "../scripts/run.js";
@@ -7,7 +7,7 @@ import { root } from "../scripts/workspace.js";
 import { measureHeap } from "./heap.js";
 import { measureInstantiations } from "./instantiations.js";
 import { median } from "./measure.js";
-import { writePage } from "./page.js";
+import { writePages } from "./page.js";
 import { measureSizes } from "./size.js";
 import { ours, verdict } from "./verdict.js";
 
@@ -65,5 +65,5 @@ if (!positionals.length) {
     counted("Bundle: define, field and one validator, bytes gzipped", measureSizes(), 7000, 4000),
     counted("Type-check 200 classes of eight fields, instantiations", measureInstantiations(), 2e5, 1e5),
   ];
-  if (values.write) await writePage(timed, amounts);
+  if (values.write) await writePages(timed, amounts);
 }

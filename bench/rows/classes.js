@@ -78,7 +78,8 @@ function ours(declare, options = {}, compile = true) {
     note: field(String, { default: "" }),
   }) {}
   // `evolve` is compiled on first use.
-  [evolve(new User(users[0])), evolve(new Task(tasks[0]))];
+  evolve(new User(users[0]));
+  evolve(new Task(tasks[0]));
   configure({ compile: true });
   return { User, Task };
 }
