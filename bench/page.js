@@ -66,7 +66,7 @@ function headlines(timed, counted) {
       line("Construct from a literal at the call", "Effect Data.Class"),
       line("equals", "dataclass"),
       line("evolve, frozen", "Immutable Record.set"),
-      line("structure, one object holding ten", "Zod (plain objects)"),
+      line("structure", "Zod (plain objects)", "structure, into mutable classes"),
       ["Bundle, gzipped", size("attrs"), `zod/mini: ${size("zod/mini")}`],
     ],
   );
