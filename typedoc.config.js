@@ -17,6 +17,7 @@ export default {
   plugin: [packageNames],
   projectDocuments: ["docs/*.md", "CONTRIBUTING.md"],
   highlightLanguages: ["typescript", "javascript", "json", "shellscript", "python"],
+  headings: { readme: false },
   out: "site",
   disableSources: true,
   validation: { notDocumented: true },
