@@ -50,4 +50,7 @@ export type Plain<Value> = Value extends string | number | boolean | bigint | sy
             : Value;
 
 /** What `asDict` makes of an instance, given no options. */
-export type Dict<Instance> = { -readonly [Name in keyof Values<Instance>]: Plain<Values<Instance>[Name]> };
+export type Dict<Instance> = {
+  -readonly [Name in keyof Values<Instance>]: Plain<Values<Instance>[Name]>;
+  // The intersection makes a hover show the fields, not this alias.
+} & {};
