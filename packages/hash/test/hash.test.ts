@@ -31,6 +31,7 @@ describe("hash()", () => {
     [{ cached: true }, /did you mean "cache"/],
     [{ cache: "yes" }, /bad option cache/],
     [true, /takes its options as one object/],
+    [new Map([["cache", true]]), /takes its options as one object/],
   ])("refuses the options %o", (options, message) => {
     expect(() => hash(options as never)).toThrow(DefinitionError);
     expect(() => hash(options as never)).toThrow(message);

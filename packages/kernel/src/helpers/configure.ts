@@ -1,10 +1,10 @@
 import { DefinitionError } from "../errors/errors";
-import { checkOptions } from "../pipeline/option-kinds";
+import { checkKinds } from "../pipeline/option-kinds";
 import { shared, type Settings } from "../runtime/shared";
 
 /** Changes the process-wide switches given, and returns all of them as they now stand. */
 export function configure(changes: Partial<Settings> = {}): Settings {
-  checkOptions(changes, { compile: "boolean", validators: "boolean" }, (reason) => {
+  checkKinds(changes, { compile: "boolean", validators: "boolean" }, (reason) => {
     throw new DefinitionError(`configure() ${reason}`);
   });
   const state = shared();

@@ -5,7 +5,7 @@ import type { Field } from "../fields/field-types";
 import { brief } from "../repr/repr";
 import { isPlainObject, tagOf } from "../runtime/objects";
 import { NOTHING } from "../runtime/symbols";
-import { checkOptions, type OptionKinds } from "./option-kinds";
+import { checkKinds, type OptionKinds } from "./option-kinds";
 import type { Context } from "./plugin";
 
 const fieldOptionKinds: OptionKinds = {
@@ -35,7 +35,7 @@ function isSharedMutable(value: unknown): boolean {
 export function checkField(field: Field, context: Context): void {
   const { name, type } = field;
   const fail = (reason: string): never => context.fail(reason, name);
-  checkOptions((field as FieldRecord).given, fieldOptionKinds, fail);
+  checkKinds((field as FieldRecord).given, fieldOptionKinds, fail);
   if (!name || name === "__proto__" || name === "constructor") fail("cannot be the name of a field");
   if (field.alias === "__proto__") fail('cannot have the alias "__proto__"');
   if (type !== undefined && !isType(type)) {

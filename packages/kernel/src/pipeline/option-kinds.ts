@@ -1,6 +1,6 @@
 import { checkOptionNames } from "../errors/unknown-names";
 import { brief } from "../repr/repr";
-import { isFunction, isRecord, listOf } from "../runtime/objects";
+import { isFunction, isPlainObject, isRecord, listOf } from "../runtime/objects";
 
 type Kind = "boolean" | "string" | "function" | "array" | "object";
 
@@ -9,9 +9,19 @@ export type OptionKinds = Readonly<
   Record<string, "any" | Kind | "functions" | `${Kind | "false"} or ${Kind | "functions"}`>
 >;
 
-/** Calls `fail` unless `options` is an object whose every key is in `kinds`, with a value of that kind. */
+function notOneObject(options: unknown): string {
+  return `takes its options as one object (got ${brief(options)})`;
+}
+
+/** Calls `fail` unless `options` is a plain object whose every key is in `kinds`, with a value of that kind. */
 export function checkOptions(options: unknown, kinds: OptionKinds, fail: (reason: string) => never): void {
-  if (!isRecord(options)) return fail(`takes its options as one object (got ${brief(options)})`);
+  if (!isPlainObject(options)) fail(notOneObject(options));
+  checkKinds(options, kinds, fail);
+}
+
+/** Like {@link checkOptions}, for an object of any class, as the kernel's own options may be. */
+export function checkKinds(options: unknown, kinds: OptionKinds, fail: (reason: string) => never): void {
+  if (!isRecord(options)) return fail(notOneObject(options));
   checkOptionNames(options, Object.keys(kinds), fail);
   for (const [key, value] of Object.entries(options)) {
     const kind = kinds[key]!;

@@ -3,7 +3,7 @@ import { brief } from "../repr/repr";
 import { definitionOf } from "../runtime/definitions";
 import { listOf, type Class, type Many } from "../runtime/objects";
 import type { ClassInfo, EffectiveOptions } from "./definition";
-import { checkOptions, type OptionKinds } from "./option-kinds";
+import { checkKinds, type OptionKinds } from "./option-kinds";
 import { checkPlugin, type FieldTransformer, type Plugin } from "./plugin";
 
 /** A class's options as they were written. */
@@ -37,7 +37,7 @@ export function resolveOptions(
   builtins: readonly Plugin[],
   fail: (reason: string) => never,
 ): Omit<ClassInfo, "form"> {
-  for (const given of [preset, own]) checkOptions(given, classOptionKinds, fail);
+  for (const given of [preset, own]) checkKinds(given, classOptionKinds, fail);
   const pick = <Key extends keyof GivenOptions>(key: Key): GivenOptions[Key] => own[key] ?? preset[key];
   const Parent: Class | undefined = pick("extends");
   // An import cycle leaves a parent undefined, and the class would silently lose its inherited fields.
