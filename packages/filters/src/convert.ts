@@ -13,11 +13,19 @@ import { plainDictOf } from "./plain-dict";
 import { start } from "./trail";
 import { toDict, type Style } from "./walk";
 
-const sharedKinds: OptionKinds = {
-  recurse: "boolean",
-  filter: "function",
-  valueSerializer: "function",
-  retainCollectionTypes: "boolean",
+function kindsWith(factory: string): OptionKinds {
+  return {
+    recurse: "boolean",
+    filter: "function",
+    valueSerializer: "function",
+    retainCollectionTypes: "boolean",
+    [factory]: "function",
+  };
+}
+
+const kinds = {
+  asDict: /* @__PURE__ */ kindsWith("dictFactory"),
+  asTuple: /* @__PURE__ */ kindsWith("tupleFactory"),
 };
 
 function convertWith(
@@ -26,8 +34,7 @@ function convertWith(
   options: AsDictOptions & AsTupleOptions,
 ): unknown {
   const definition = requireDefinition(instance, helper, "instance");
-  const factory = helper === "asDict" ? "dictFactory" : "tupleFactory";
-  checkOptions(options, { ...sharedKinds, [factory]: "function" }, (reason) => {
+  checkOptions(options, kinds[helper], (reason) => {
     throw new ArgumentError(`${helper}() ${reason}`);
   });
   const { valueSerializer, dictFactory, tupleFactory, retainCollectionTypes } = options;

@@ -93,13 +93,10 @@ ${each((field) => field.init && !isNeeded(field) && `if (${quote(field.alias)} i
 if (${each(({ alias }) => `${quote(alias)} in ${objectPrototype} || `, "")}unknown !== 0) return false;
 return args.constructor === Object;
 }`);
-    const slowly = bind((self: Members, args: unknown) =>
-      Object.fromEntries(
-        read(self, args).flatMap((value, index) =>
-          fields[index]!.init ? [[fields[index]!.alias, value]] : [],
-        ),
-      ),
-    );
+    const slowly = hoist(`(self, args) => {
+const values = ${bind(read)}(self, args);
+return { ${each(({ init, alias }, _, index) => init && `${quote(alias)}: values[${index}]`, ", ")} };
+}`);
     return `const given = checked || ${isPlain}(args) ? args : ${slowly}(this, args);
 ${each((field, value) => {
   const argument = field.init ? member("given", field.alias) : "undefined";
