@@ -111,6 +111,9 @@ describe("classes", () => {
     expect(issues(new URLSearchParams("id=1"), Order)).toEqual([
       "must be an object, as Object.fromEntries makes of a form (got an instance of URLSearchParams)",
     ]);
+    expect(issues(new URLSearchParams("id=1"), String)).toEqual([
+      "must be a string (got an instance of URLSearchParams)",
+    ]);
   });
 
   it("leaves the data alone and shares no collection with it", () => {

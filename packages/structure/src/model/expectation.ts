@@ -52,9 +52,10 @@ function alternatives(node: Node, side: Side): string[] {
 
 /** The failure for input that is not of a type's kind at all. */
 export function mismatch(node: Node, input: unknown, side: Side = "data"): Failure {
-  const isForm = side === "data" && /^(FormData|URLSearchParams)$/.test(tagOf(input));
+  const wanted = alternatives(node, side);
+  const isForm = wanted.includes("an object") && /^(FormData|URLSearchParams)$/.test(tagOf(input));
   const hint = isForm ? ", as Object.fromEntries makes of a form" : "";
-  return refuse(`must be ${either(alternatives(node, side))}${hint}`, input, "mismatch");
+  return refuse(`must be ${either(wanted)}${hint}`, input, "mismatch");
 }
 
 /** A short name for one member of a union. */
