@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { format, resolveConfig } from "prettier";
-import { root } from "../scripts/workspace.js";
+import { readJson, root } from "../scripts/workspace.js";
 import { drawChart } from "./chart.js";
 import { ours, verdict } from "./verdict.js";
 
@@ -74,8 +74,7 @@ function headlines(timed, counted) {
 
 function setting() {
   const peers = ["effect", "immutable", "dataclass", "fast-equals", "zod", "valibot", "class-validator"];
-  const versionOf = (name) =>
-    JSON.parse(readFileSync(join(root, "node_modules", name, "package.json"), "utf8")).version;
+  const versionOf = (name) => readJson(root, "node_modules", name, "package.json").version;
   const versions = [...peers, "typescript", "esbuild"].map((name) => `${name} ${versionOf(name)}`);
   return `Measured on ${cpus().length} cores of an ${cpus()[0].model.trim()} with Node ${process.versions.node}, and\n${versions.join(", ")}.`;
 }

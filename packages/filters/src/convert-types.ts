@@ -1,4 +1,4 @@
-import type { Field, Self, Values } from "@attrs/kernel";
+import type { Field, Flat, Self, Values } from "@attrs/kernel";
 import type { Filter } from "./filters";
 
 /**
@@ -50,7 +50,6 @@ export type Plain<Value> = Value extends string | number | boolean | bigint | sy
             : Value;
 
 /** What `asDict` makes of an instance, given no options. */
-export type Dict<Instance> = {
+export type Dict<Instance> = Flat<{
   -readonly [Name in keyof Values<Instance>]: Plain<Values<Instance>[Name]>;
-  // The intersection makes a hover show the fields, not this alias.
-} & {};
+}>;

@@ -40,7 +40,7 @@ const planOf = /* @__PURE__ */ perClass((definition): Plan => {
  *
  * @param kept - By field index: the old value, or `NOTHING`.
  */
-function keeping(Class: unknown, { converted }: Plan, kept: readonly unknown[], build: () => object): object {
+function keeping(Class: Class, { converted }: Plan, kept: readonly unknown[], given: Members): object {
   const state = shared();
   const outer = state.evolving;
   state.evolving = (self, args) => {
@@ -51,7 +51,7 @@ function keeping(Class: unknown, { converted }: Plan, kept: readonly unknown[], 
     return kept;
   };
   try {
-    return build();
+    return construct(Class, given);
   } finally {
     state.evolving = outer;
   }
@@ -68,7 +68,7 @@ function runEvolve(plan: Plan, self: Members, changes: unknown): object {
   const kept = plan.converted.map((alias) =>
     alias === undefined || args[alias] === undefined || isChanged(alias) ? NOTHING : args[alias],
   );
-  return keeping(self.constructor, plan, kept, () => construct(self.constructor as Class, args));
+  return keeping(self.constructor as Class, plan, kept, args);
 }
 
 /** Handles a plain object of known changes to an instance of this very class, and gives up on the rest. */

@@ -20,7 +20,10 @@ function isUserWritten(owner: object, name: string | symbol): boolean {
   return false;
 }
 
-/** Puts the members on the class. One script has them all, since each script costs time to evaluate. */
+/**
+ * Puts the members on the class. They are compiled first, so that a bad source form changes nothing, and in one
+ * script, since each script costs time to evaluate.
+ */
 export function install(target: Class, members: readonly Member[], label: string, sources: string[]): void {
   const ownerOf = ({ kind }: Member): object => (kind === "static" ? target : (target.prototype as object));
   const wanted = members.filter((member) => member.overwrite || !isUserWritten(ownerOf(member), member.name));
