@@ -1,4 +1,5 @@
 import { configure, define, frozen } from "@attrs/kernel";
+import { median } from "./measure.js";
 
 const COUNT = 200_000;
 const fields = { id: Number, name: String, email: String, age: Number, rank: Number, active: Boolean };
@@ -33,5 +34,7 @@ export function measureHeap() {
   configure({ compile: false });
   classes["attrs, no evaluation"] = class extends define(fields) {};
   configure({ compile: true });
-  return Object.fromEntries(Object.entries(classes).map(([name, Class]) => [name, bytesEach(Class)]));
+  // Garbage from earlier work may go during a sample, and make it read low.
+  const steadily = (Class) => median(Array.from({ length: 5 }, () => bytesEach(Class)));
+  return Object.fromEntries(Object.entries(classes).map(([name, Class]) => [name, steadily(Class)]));
 }
