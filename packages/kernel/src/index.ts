@@ -5,7 +5,7 @@ export { withContext } from "./fields/callbacks";
 export { field } from "./fields/field";
 export { override } from "./fields/override";
 export { setters } from "./fields/setters";
-export { t } from "./fields/t";
+export * from "./types/index";
 export { initSubclass, NOTHING, postInit, preInit } from "./runtime/symbols";
 
 // Helpers
@@ -32,8 +32,6 @@ export { checkOptionNames, suggest } from "./errors/unknown-names";
 export { formatPath } from "./errors/validation-error";
 export { callConverter, takesContext, unwrapped } from "./fields/callbacks";
 export { verdictProblem } from "./fields/failures";
-export { isType } from "./fields/descriptors";
-export { typeName } from "./fields/type-name";
 export { construct, writeConstruct } from "./helpers/construct";
 export { isGenerated, perClass, requireDefinition } from "./helpers/lookup";
 export { restore } from "./helpers/restore";
@@ -46,10 +44,8 @@ export { isPlainObject, listOf, readInput, tagOf } from "./runtime/objects";
 // Types to write
 export type { Source, Writer } from "./codegen/writer";
 export type { Issue, Path, Problem } from "./errors/validation-error";
-export type { Literal, RuntimeType, Shape, StandardResult, StandardSchema } from "./fields/descriptors";
 export type * from "./fields/field-types";
 export type { GenericSetHook, Setters } from "./fields/setters";
-export type { TypeBuilders } from "./fields/t";
 export type { Description } from "./helpers/introspect";
 export type * from "./pipeline/definition";
 export type {
@@ -66,11 +62,4 @@ export type { Class, Many, Self } from "./runtime/objects";
 export type { Settings } from "./runtime/shared";
 
 // Types that inference can mention, which users' declaration files must be able to name
-export type * from "./declare/argument-inference";
-export type * from "./declare/class-inference";
-export type * from "./declare/define-types";
-export type * from "./declare/plugin-inference";
-export type * from "./fields/option-inference";
-export type * from "./fields/override-inference";
-export type * from "./fields/type-inference";
-export type * from "./helpers/helper-types";
+export type * from "./inference/index";

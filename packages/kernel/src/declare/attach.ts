@@ -9,7 +9,7 @@ import { className, definitionOf } from "../runtime/definitions";
 import type { Class, Members } from "../runtime/objects";
 import { DEFINITION } from "../runtime/symbols";
 import { leaveAncestor } from "./ancestors";
-import type { AttachOptions, Declarations } from "./define-types";
+import type { AttachOptions, Declarations } from "../inference/definers";
 
 // Subclasses inherit it, so it serves wherever an attached class's body runs before the fields are set.
 const inPlaceConstructor = /* @__PURE__ */ constructorPlugin((value, field, self) => {

@@ -5,8 +5,8 @@ import type { GivenOptions } from "../pipeline/options";
 import { runPipeline } from "../pipeline/pipeline";
 import { brief } from "../repr/repr";
 import { isRecord, type Class } from "../runtime/objects";
-import type { Define, Definers, MakeClass, PresetOptions } from "./define-types";
-import type { PluginList, PluginsIn } from "./plugin-inference";
+import type { Define, Definers, MakeClass, PresetOptions } from "../inference/definers";
+import type { PluginList, PluginsIn } from "../inference/plugins";
 
 function generate(
   form: "base" | "class",

@@ -1,6 +1,6 @@
 import type { Many, Self } from "../runtime/objects";
-import type { RuntimeType } from "./descriptors";
-import type { Mode, Spec, TypeLike } from "./type-inference";
+import type { RuntimeType } from "../types/descriptors";
+import type { Mode, Spec, TypeLike } from "../inference/specs";
 
 /** A value whose type the compiler cannot follow, such as one between two steps of a list of converters. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any

@@ -1,8 +1,8 @@
 import { brandOf, isRecord } from "../runtime/objects";
 import { createField } from "./field-record";
 import type { Converters, Field, FieldChanges, FieldOptions } from "./field-types";
-import type { DeclaredField, DefaultFor, Given, OptionName, Present } from "./option-inference";
-import type { Infer, Spec, SpecOf, TypeLike } from "./type-inference";
+import type { DeclaredField, DefaultFor, Given, OptionName, Present } from "../inference/options";
+import type { Infer, Spec, SpecOf, TypeLike } from "../inference/specs";
 
 /** Reads the arguments `(type?, options?)` of `field` and `override` as one set of options. */
 export function optionsFrom(args: readonly unknown[]): FieldChanges {

@@ -1,12 +1,12 @@
 import { BRAND } from "../runtime/symbols";
-import { isType } from "./descriptors";
+import { isType } from "../types/descriptors";
 import { optionsFrom } from "./field";
 import type { Field, FieldOptions, Untracked } from "./field-types";
-import { mayNarrow } from "./narrowing";
-import type { DefaultFor, Given, OptionName, Present } from "./option-inference";
-import type { Change, Override } from "./override-inference";
-import type { Infer, SpecOf, TypeLike } from "./type-inference";
-import { typeName } from "./type-name";
+import { mayNarrow } from "../types/narrowing";
+import type { DefaultFor, Given, OptionName, Present } from "../inference/options";
+import type { Change, Override } from "../inference/overrides";
+import type { Infer, SpecOf, TypeLike } from "../inference/specs";
+import { typeName } from "../types/type-name";
 
 /** Narrows the type of an inherited field, and changes the options given. The field keeps its place. */
 export function override<

@@ -1,13 +1,13 @@
 import { argumentNames, checkArguments } from "../builtins/arguments";
 import { compile, type Writer } from "../codegen/writer";
-import type { AnyMeta, Carries } from "../declare/class-inference";
+import type { AnyMeta, Carries } from "../inference/classes";
 import type { Definition } from "../pipeline/definition";
 import { className } from "../runtime/definitions";
 import type { Class, Members } from "../runtime/objects";
 import { shared } from "../runtime/shared";
 import { NOTHING } from "../runtime/symbols";
 import { construct, writeConstruct } from "./construct";
-import type { Changes } from "./helper-types";
+import type { Changes } from "../inference/helpers";
 import { perClass, requireDefinition } from "./lookup";
 
 type Evolver = (self: Members, changes: unknown) => object;

@@ -4,7 +4,7 @@ import type { EffectiveOptions } from "../pipeline/definition";
 import { announce } from "../pipeline/subclasses";
 import { className, definitionOf } from "../runtime/definitions";
 import type { Class } from "../runtime/objects";
-import type { FieldsByName } from "./helper-types";
+import type { FieldsByName } from "../inference/helpers";
 import { perClass, requireDefinition } from "./lookup";
 
 /** Whether a value is an attrs class or an instance of one. */

@@ -1,5 +1,5 @@
-import type { Spec } from "../fields/type-inference";
-import type { Widened } from "./plugin-inference";
+import type { Spec } from "./specs";
+import type { Widened } from "./plugins";
 
 /** The specs of a class's fields, by name. */
 export type Specs = Record<string, Spec>;

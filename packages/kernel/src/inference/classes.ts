@@ -1,8 +1,8 @@
-import type { Changed, Override, Suits } from "../fields/override-inference";
-import type { Spec, SpecOf } from "../fields/type-inference";
+import type { Changed, Override, Suits } from "./overrides";
+import type { Spec, SpecOf } from "./specs";
 import type { Class } from "../runtime/objects";
-import type { ArgsOf, DataArgs, DataOf, PositionalParameters, Specs, Unprefixed } from "./argument-inference";
-import type { MembersOf, WideningsOf } from "./plugin-inference";
+import type { ArgsOf, DataArgs, DataOf, PositionalParameters, Specs, Unprefixed } from "./arguments";
+import type { MembersOf, WideningsOf } from "./plugins";
 
 /** All that the compiler knows about an attrs class. */
 export interface Meta<S extends Specs = Specs, Frozen = unknown, Plugins = unknown, Extra = unknown> {

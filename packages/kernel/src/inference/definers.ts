@@ -1,9 +1,9 @@
 import type { Field, SetHook, Untracked } from "../fields/field-types";
-import type { Override } from "../fields/override-inference";
-import type { TypeLike } from "../fields/type-inference";
+import type { Override } from "./overrides";
+import type { TypeLike } from "./specs";
 import type { FieldTransformer } from "../pipeline/plugin";
 import type { Class, Many, Self } from "../runtime/objects";
-import type { PositionalCheck } from "./argument-inference";
+import type { PositionalCheck } from "./arguments";
 import type {
   AnyMeta,
   ClassOf,
@@ -12,8 +12,8 @@ import type {
   NewMeta,
   OverrideCheck,
   ValuesOf,
-} from "./class-inference";
-import type { PluginList, PluginsIn } from "./plugin-inference";
+} from "./classes";
+import type { PluginList, PluginsIn } from "./plugins";
 
 /** Fields by name: each a bare type, a `field(...)`, or an `override(...)`. */
 export type Declarations = { readonly [name: string]: TypeLike | Field | Override };

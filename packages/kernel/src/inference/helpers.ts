@@ -1,7 +1,7 @@
-import type { DataArgs, DataOf, Flat, Unprefixed } from "../declare/argument-inference";
-import type { AnyMeta, InstanceOf, MetaOf, ValuesOf } from "../declare/class-inference";
+import type { DataArgs, DataOf, Flat, Unprefixed } from "./arguments";
+import type { AnyMeta, InstanceOf, MetaOf, ValuesOf } from "./classes";
 import type { Field } from "../fields/field-types";
-import type { Spec } from "../fields/type-inference";
+import type { Spec } from "./specs";
 import type { Class } from "../runtime/objects";
 
 /** The named arguments of a class, given `typeof User` or `User`. */

@@ -1,5 +1,5 @@
-import type { Field, FieldOptions } from "./field-types";
-import type { Mode, Spec } from "./type-inference";
+import type { Field, FieldOptions } from "../fields/field-types";
+import type { Mode, Spec } from "./specs";
 
 /** The name of a field option. */
 export type OptionName = keyof FieldOptions;

@@ -1,6 +1,6 @@
-import type { Field } from "./field-types";
-import type { ModeOf, NotAny } from "./option-inference";
-import type { Mode, Spec } from "./type-inference";
+import type { Field } from "../fields/field-types";
+import type { ModeOf, NotAny } from "./options";
+import type { Mode, Spec } from "./specs";
 
 /** All that the compiler knows about one call of `override`. */
 export interface Change<

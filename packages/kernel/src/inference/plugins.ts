@@ -1,4 +1,4 @@
-import type { Spec } from "../fields/type-inference";
+import type { Spec } from "./specs";
 import type { Plugin, Widening } from "../pipeline/plugin";
 
 /** Plugins in a list, which may nest. */

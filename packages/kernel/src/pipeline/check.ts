@@ -1,5 +1,5 @@
 import { suggest } from "../errors/unknown-names";
-import { isType } from "../fields/descriptors";
+import { isType } from "../types/descriptors";
 import type { FieldRecord } from "../fields/field-record";
 import type { Field } from "../fields/field-types";
 import { brief } from "../repr/repr";

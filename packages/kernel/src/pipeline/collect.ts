@@ -1,7 +1,7 @@
 import { createField } from "../fields/field-record";
 import type { Field } from "../fields/field-types";
-import type { Override } from "../fields/override-inference";
-import type { TypeLike } from "../fields/type-inference";
+import type { Override } from "../inference/overrides";
+import type { TypeLike } from "../inference/specs";
 import { brief } from "../repr/repr";
 import { brandOf, isPlainObject } from "../runtime/objects";
 import type { Context } from "./plugin";

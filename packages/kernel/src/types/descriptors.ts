@@ -1,5 +1,5 @@
 import { brandOf, isFunction } from "../runtime/objects";
-import type { AnyType, TypeLike } from "./type-inference";
+import type { AnyType, TypeLike } from "../inference/specs";
 
 /** What a Standard Schema's `validate` returns. */
 export type StandardResult<Output> =

@@ -3,7 +3,7 @@ import { brief } from "../repr/repr";
 import { brandOf, defineHidden, isFunction, isRecord } from "../runtime/objects";
 import { BRAND } from "../runtime/symbols";
 import { isType, type Literal, type RuntimeType, type StandardSchema } from "./descriptors";
-import type { Infer, SpecOf, Type, TypeLike } from "./type-inference";
+import type { Infer, SpecOf, Type, TypeLike } from "../inference/specs";
 
 /** The builders on {@link t}. */
 export interface TypeBuilders {

@@ -1,7 +1,7 @@
 import { brief } from "../repr/repr";
 import { className } from "../runtime/definitions";
 import type { RuntimeType } from "./descriptors";
-import type { TypeLike } from "./type-inference";
+import type { TypeLike } from "../inference/specs";
 
 /** Spells a type as TypeScript would, for messages: `Map<string, User[]>`. */
 export function typeName(type: TypeLike): string {
