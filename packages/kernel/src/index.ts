@@ -48,16 +48,7 @@ export type * from "./fields/field-types";
 export type { GenericSetHook, Setters } from "./fields/setters";
 export type { Description } from "./helpers/introspect";
 export type * from "./pipeline/definition";
-export type {
-  ClassBuilder,
-  Context,
-  FieldTransformer,
-  MemberOptions,
-  Phase,
-  Plugin,
-  StepOptions,
-  Widening,
-} from "./pipeline/plugin";
+export type { Plugin, Widening } from "./pipeline/plugin";
 export type { Class, Many, Self } from "./runtime/objects";
 export type { Settings } from "./runtime/shared";
 

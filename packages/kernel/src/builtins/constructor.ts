@@ -1,8 +1,8 @@
 import type { Writer } from "../codegen/writer";
 import { convertField, convertWith, validateField, validateWith } from "../fields/callbacks";
 import type { Field, Validator } from "../fields/field-types";
-import type { EffectiveOptions, NamedArguments } from "../pipeline/definition";
-import type { ClassBuilder, Plugin } from "../pipeline/plugin";
+import type { ClassBuilder, EffectiveOptions, NamedArguments } from "../pipeline/definition";
+import type { Plugin } from "../pipeline/plugin";
 import { isFunction, isRecord, readInput, type Members } from "../runtime/objects";
 import { shared } from "../runtime/shared";
 import { NOTHING, postInit, preInit } from "../runtime/symbols";

@@ -1,3 +1,4 @@
+import type { Rule } from "../fields/field-types";
 import { defineHidden } from "../runtime/objects";
 import { AttrsError } from "./errors";
 
@@ -16,8 +17,14 @@ export interface Issue {
 /** An {@link Issue} in parts, so that those which may show the value can be left out for a hidden field. */
 export interface Problem {
   readonly path?: Path;
+  /** The kind of problem, which stays the same when the wording changes: `"validator"`, `"converter"`. */
+  readonly code?: string | undefined;
+  /** What the validator that failed demands, if it says. */
+  readonly rule?: Rule | undefined;
   /** What is wrong, without the value: `must be >= 0`. */
   readonly message: string;
+  /** `true`: `message` is the issue's whole text, and neither `detail` nor `got` is added to it. */
+  readonly exact?: boolean | undefined;
   /** Someone else's words, such as a thrown error's message. They may quote the value. */
   readonly detail?: string | undefined;
   /** The value, as `brief` shortens it. */
@@ -35,9 +42,9 @@ export function formatPath(path: Path, root = ""): string {
   }, root);
 }
 
-function toIssue({ path = [], message, detail, got, cause }: Problem): Issue {
-  if (detail) message += `: ${detail}`;
-  if (got) message += ` (got ${got})`;
+function toIssue({ path = [], message, exact, detail, got, cause }: Problem): Issue {
+  if (detail && !exact) message += `: ${detail}`;
+  if (got && !exact) message += ` (got ${got})`;
   return cause === undefined ? { path, message } : { path, message, cause };
 }
 

@@ -1,7 +1,7 @@
 import { brandOf, type Self } from "../runtime/objects";
 import { shared } from "../runtime/shared";
 import { BRAND } from "../runtime/symbols";
-import { locate, thrownBy, verdictProblem } from "./failures";
+import { locate, sourceOf, thrownBy, verdictProblem } from "./failures";
 import type { Converter, Field, Validator } from "./field-types";
 
 type Marks = { context?: true; unwrapped?: true } | undefined;
@@ -35,14 +35,8 @@ export function callConverter(converter: Converter, value: unknown, field: Field
   return takesContext(converter) ? call(value, field, self) : call(value);
 }
 
-function rethrow(
-  callback: unknown,
-  error: unknown,
-  value: unknown,
-  field: Field | undefined,
-  self: Self,
-): never {
-  throw (brandOf(callback) as Marks)?.unwrapped ? error : thrownBy(error, value, field, self);
+function isUnwrapped(callback: unknown): boolean {
+  return !!(brandOf(callback) as Marks)?.unwrapped;
 }
 
 /** Runs one converter. Compiled constructors call this too, and engines inline it. */
@@ -50,7 +44,7 @@ export function convertWith(converter: Converter, value: unknown, field: Field, 
   try {
     return value === undefined && field.optional ? value : callConverter(converter, value, field, self);
   } catch (error) {
-    rethrow(converter, error, value, field, self);
+    throw isUnwrapped(converter) ? error : thrownBy({ code: "converter" }, error, value, field, self);
   }
 }
 
@@ -65,7 +59,7 @@ export function validateWith(
   try {
     verdict = (value === undefined && field?.optional) || validator(value as never, field!, self);
   } catch (error) {
-    rethrow(validator, error, value, field, self);
+    throw isUnwrapped(validator) ? error : thrownBy(sourceOf(validator), error, value, field, self);
   }
   if (verdict !== true && verdict !== undefined) {
     throw locate([verdictProblem(validator, verdict, value)], value, field, self);

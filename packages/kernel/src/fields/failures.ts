@@ -12,9 +12,12 @@ export function locate(
   field: Field | undefined,
   self: Self,
 ): Error {
-  const place = ({ path = [], message, cause, ...telling }: Problem): Problem => ({
+  const place = ({ path = [], code, rule, message, exact, cause, ...telling }: Problem): Problem => ({
     path: [field!.name, ...path],
+    code,
+    rule,
     message,
+    exact,
     // A ValidationError as the cause would print the value along with this error.
     cause: field!.repr === true || !(cause instanceof ValidationError) ? cause : undefined,
     ...(field!.repr === true ? telling : field!.repr && !path.length && { got: brief(value, field!.repr) }),
@@ -22,14 +25,29 @@ export function locate(
   return new ValidationError(field ? problems.map(place) : problems, className(self as object));
 }
 
-/** The error to throw when a converter or validator threw. A class's validator has no field. */
-export function thrownBy(cause: unknown, value: unknown, field: Field | undefined, self: Self): unknown {
+/** What a problem says of the validator that found it. */
+export function sourceOf({ code = "validator", rule }: Validator<never>): Pick<Problem, "code" | "rule"> {
+  return { code, rule };
+}
+
+/**
+ * The error to throw when a converter or validator threw. A class's validator has no field.
+ *
+ * @param source - What a problem says of the callback, unless it was thrown with a code of its own.
+ */
+export function thrownBy(
+  source: Pick<Problem, "code" | "rule">,
+  cause: unknown,
+  value: unknown,
+  field: Field | undefined,
+  self: Self,
+): unknown {
   if (cause instanceof LimitError) return cause;
   const detail = typeof cause === "string" ? cause : (cause as Error | undefined)?.message;
   const problems =
     cause instanceof ValidationError
-      ? cause.problems.map((problem) => ({ cause, ...problem }))
-      : [{ message: "is invalid", detail, got: brief(value), cause }];
+      ? cause.problems.map((problem) => ({ cause, ...problem, ...(!problem.code && source) }))
+      : [{ ...source, message: "is invalid", detail, got: brief(value), cause }];
   return locate(problems, value, field, self);
 }
 
@@ -42,5 +60,6 @@ export function verdictProblem(validator: Validator<never>, verdict: unknown, va
     verdict === false
       ? (validator.message ?? `is invalid: ${name} returned false`)
       : `has a validator that returned ${isPromise ? "a Promise" : verdict === null ? "null" : `a value of type ${typeof verdict}`}, not true, false or undefined`;
-  return { message, got: brief(value) };
+  const exact = verdict === false && validator.exact;
+  return { ...sourceOf(validator), message, exact, got: brief(value) };
 }

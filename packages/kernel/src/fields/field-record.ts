@@ -49,6 +49,7 @@ export function createField(given: FieldChanges): Field {
   field.order = given.order ?? eq;
   field.hash = given.hash ?? !!eq;
   field.onSet = onSet && frozenList(onSet);
+  field.description = given.description;
   field.metadata = Object.freeze({ ...given.metadata });
   field.inherited = given.inherited ?? false;
   defineHidden(field, "given", given);

@@ -27,6 +27,10 @@ export interface Validator<Value = unknown> {
   (value: Value, field: Field, self: Self): boolean | void;
   /** What to say when it returns `false`: `must be even`. */
   readonly message?: string | undefined;
+  /** `true`: `message` is the issue's whole text, and the value is not quoted after it. */
+  readonly exact?: boolean | undefined;
+  /** The `code` of the problem when it returns `false`. By default `"validator"`. */
+  readonly code?: string | undefined;
   readonly rule?: Rule | undefined;
 }
 
@@ -73,6 +77,8 @@ export interface FieldOptions<
   readonly hash?: boolean;
   /** What assignment does, in place of the class's `onSet`. `false`: nothing. */
   readonly onSet?: false | Many<SetHook<Value>>;
+  /** Inert text about the field, for tools such as `jsonSchema`. */
+  readonly description?: string;
   /** A read-only record for third parties. */
   readonly metadata?: Readonly<Record<PropertyKey, unknown>>;
 }
@@ -122,6 +128,7 @@ export interface Field<
   readonly hash: boolean;
   /** `undefined` where the class's `onSet` applies. */
   readonly onSet: false | readonly SetHook[] | undefined;
+  readonly description: string | undefined;
   readonly metadata: Readonly<Record<PropertyKey, unknown>>;
   /** Whether an ancestor declared the field. */
   readonly inherited: boolean;

@@ -1,7 +1,7 @@
 import type { Field, SetHook, Untracked } from "../fields/field-types";
 import type { Override } from "./overrides";
 import type { TypeLike } from "./specs";
-import type { FieldTransformer } from "../pipeline/plugin";
+import type { FieldTransformer } from "../pipeline/definition";
 import type { Class, Many, Self } from "../runtime/objects";
 import type { PositionalCheck } from "./arguments";
 import type {

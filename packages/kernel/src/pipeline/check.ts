@@ -6,7 +6,7 @@ import { brief } from "../repr/repr";
 import { isPlainObject, tagOf } from "../runtime/objects";
 import { NOTHING } from "../runtime/symbols";
 import { checkKinds, type OptionKinds } from "./option-kinds";
-import type { Context } from "./plugin";
+import type { Context } from "./definition";
 
 const fieldOptionKinds: OptionKinds = {
   name: "string",
@@ -23,6 +23,7 @@ const fieldOptionKinds: OptionKinds = {
   order: "boolean or function",
   hash: "boolean",
   onSet: "false or functions",
+  description: "string",
   metadata: "object",
   inherited: "boolean",
 };

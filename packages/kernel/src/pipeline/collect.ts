@@ -4,7 +4,7 @@ import type { Override } from "../inference/overrides";
 import type { TypeLike } from "../inference/specs";
 import { brief } from "../repr/repr";
 import { brandOf, isPlainObject } from "../runtime/objects";
-import type { Context } from "./plugin";
+import type { Context } from "./definition";
 
 /** Lists the inherited fields and then the class's own, before any transformer has seen them. */
 export function collect(declared: unknown, { parent, fail }: Context): Field[] {

@@ -1,7 +1,13 @@
 import type { Self } from "../runtime/objects";
 import { shared } from "../runtime/shared";
-import type { Definition, NamedArguments } from "./definition";
-import type { ClassBuilder, Context, MemberOptions, StepOptions } from "./plugin";
+import type {
+  ClassBuilder,
+  Context,
+  Definition,
+  MemberOptions,
+  NamedArguments,
+  StepOptions,
+} from "./definition";
 
 export interface Member extends MemberOptions {
   readonly kind: "method" | "getter" | "static";

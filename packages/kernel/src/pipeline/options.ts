@@ -2,13 +2,16 @@ import type { SetHook, Validator } from "../fields/field-types";
 import { brief } from "../repr/repr";
 import { definitionOf } from "../runtime/definitions";
 import { listOf, type Class, type Many } from "../runtime/objects";
-import type { ClassInfo, EffectiveOptions } from "./definition";
+import type { ClassInfo, EffectiveOptions, FieldTransformer } from "./definition";
 import { checkKinds, type OptionKinds } from "./option-kinds";
-import { checkPlugin, type FieldTransformer, type Plugin } from "./plugin";
+import { checkPlugin, type Plugin } from "./plugin";
 
 /** A class's options as they were written. */
 export interface GivenOptions extends Partial<
-  Pick<EffectiveOptions, "name" | "extends" | "superArgs" | "frozen" | "sealed" | "positional" | "repr">
+  Pick<
+    EffectiveOptions,
+    "name" | "description" | "extends" | "superArgs" | "frozen" | "sealed" | "positional" | "repr"
+  >
 > {
   readonly onSet?: false | Many<SetHook>;
   readonly validator?: Many<Validator<never>>;
@@ -18,6 +21,7 @@ export interface GivenOptions extends Partial<
 
 const classOptionKinds: OptionKinds = {
   name: "string",
+  description: "string",
   extends: "function",
   superArgs: "function",
   frozen: "boolean",
@@ -69,6 +73,7 @@ export function resolveOptions(
     plugins: Object.freeze([...byName.values()]),
     options: Object.freeze({
       name: pick("name"),
+      description: pick("description"),
       extends: Parent,
       superArgs: pick("superArgs"),
       frozen,

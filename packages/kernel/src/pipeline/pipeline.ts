@@ -5,11 +5,11 @@ import { BRAND, DEFINITION } from "../runtime/symbols";
 import { runSteps } from "./assemble";
 import { checkField, checkLayout } from "./check";
 import { collect } from "./collect";
-import type { ClassInfo } from "./definition";
+import type { ClassInfo, Context } from "./definition";
 import { emit, type Draft, type Step } from "./emit";
 import { install } from "./install";
 import { resolveOptions, type GivenOptions } from "./options";
-import type { Context, Plugin } from "./plugin";
+import type { Plugin } from "./plugin";
 import { announce } from "./subclasses";
 import { transform } from "./transform";
 

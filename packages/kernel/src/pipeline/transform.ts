@@ -1,7 +1,7 @@
 import type { Field } from "../fields/field-types";
 import { brief } from "../repr/repr";
 import { brandOf } from "../runtime/objects";
-import type { Context, FieldTransformer } from "./plugin";
+import type { Context, FieldTransformer } from "./definition";
 
 /** Passes the fields through each transformer in turn. */
 export function transform(
