@@ -67,7 +67,7 @@ describe("a wrong definition names the class, the field and the cause", () => {
 
   test("descriptors refuse what is not theirs", () => {
     const misuses = [
-      () => t.record(String, Number),
+      () => t.record(String, Number, Date),
       () => t.literal(),
       () => t.literal({}),
       () => t.enum(5),

@@ -24,17 +24,48 @@ export interface StandardSchema<Output = unknown> {
 /** A value that `t.literal` can name. */
 export type Literal = string | number | boolean | bigint | null | undefined;
 
-/** What each member of `t` holds at run time. `of` lists the types inside it, in the order given. */
+/** One rule of a `t.refine`: a `Validator`, which this file cannot name, since a validator's field has a type. */
+export type Refinement = (value: never, field: never, self: never) => boolean | void;
+
+/**
+ * What each member of `t` holds at run time. `of` lists the types inside it, in the order given.
+ * `t.readonly` has no shape: it returns its argument.
+ */
 export type Shape =
-  | {
-      readonly kind: "array" | "set" | "record" | "optional" | "nullable";
-      readonly of: readonly [RuntimeType];
-    }
+  | { readonly kind: "array" | "set" | "optional" | "nullable"; readonly of: readonly [RuntimeType] }
+  | { readonly kind: "record"; readonly of: readonly [value: RuntimeType]; readonly key?: RuntimeType }
   | { readonly kind: "map"; readonly of: readonly [key: RuntimeType, value: RuntimeType] }
-  | { readonly kind: "tuple" | "union"; readonly of: readonly RuntimeType[] }
+  | { readonly kind: "tuple" | "union" | "firstOf"; readonly of: readonly RuntimeType[] }
   | { readonly kind: "literal" | "enum"; readonly values: readonly Literal[] }
+  | {
+      readonly kind: "object";
+      readonly keys: readonly string[];
+      /** The type of each key. */
+      readonly of: readonly RuntimeType[];
+      readonly optionalKeys: readonly string[];
+    }
+  | {
+      readonly kind: "tagged";
+      readonly key: string;
+      readonly tags: readonly string[];
+      /** The type of each tag. */
+      readonly of: readonly RuntimeType[];
+      readonly otherwise?: RuntimeType;
+    }
+  | {
+      readonly kind: "refine";
+      readonly of: readonly [RuntimeType];
+      readonly validators: readonly Refinement[];
+    }
+  | {
+      readonly kind: "codec";
+      readonly of: readonly [wire: RuntimeType, value: RuntimeType];
+      readonly read: (data: unknown) => unknown;
+      readonly write: (value: unknown) => unknown;
+    }
   | { readonly kind: "schema"; readonly schema: StandardSchema }
   | { readonly kind: "lazy"; readonly resolve: () => RuntimeType }
+  | { readonly kind: "int" }
   | { readonly kind: "of" };
 
 /** A type as code that inspects it sees it: a class (`typeof type === "function"`), or a {@link Shape}. */

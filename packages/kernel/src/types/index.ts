@@ -1,5 +1,6 @@
 export { t } from "./t";
 export { isType } from "./descriptors";
 export { typeName } from "./type-name";
-export type { Literal, RuntimeType, Shape, StandardResult, StandardSchema } from "./descriptors";
-export type { TypeBuilders } from "./t";
+export type { Literal, Refinement, RuntimeType, Shape, StandardResult, StandardSchema } from "./descriptors";
+export type { TypeBuilders } from "./builders";
+export type * from "./values";

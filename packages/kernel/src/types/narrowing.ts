@@ -7,7 +7,16 @@ function alternatives(type: RuntimeType): Alternative[] {
   if (typeof type === "function") return [type];
   switch (type.kind) {
     case "union":
+    case "firstOf":
       return type.of.flatMap(alternatives);
+    case "tagged":
+      return type.of.concat(type.otherwise ?? []).flatMap(alternatives);
+    // The compiler sees no rules and no wire forms, and neither does this.
+    case "int":
+      return [Number];
+    case "refine":
+    case "codec":
+      return alternatives(type.of.at(-1)!);
     case "optional":
       return [...alternatives(type.of[0]), { kind: "value", value: undefined }];
     case "nullable":
@@ -42,6 +51,14 @@ function mayFit(narrow: Alternative, wide: Alternative): boolean {
   if (!("of" in narrow && "of" in wide)) return false;
   if (narrow.kind === "tuple" && wide.kind === "array")
     return narrow.of.every((item) => mayNarrow(item, wide.of[0]));
+  if (narrow.kind === "object" && wide.kind === "record")
+    return narrow.of.every((member) => mayNarrow(member, wide.of[0]));
+  if (narrow.kind === "object" && wide.kind === "object") {
+    return wide.keys.every((key, index) => {
+      const member = narrow.of[narrow.keys.indexOf(key)];
+      return member ? mayNarrow(member, wide.of[index]!) : wide.optionalKeys.includes(key);
+    });
+  }
   return (
     narrow.kind === wide.kind &&
     narrow.of.length === wide.of.length &&

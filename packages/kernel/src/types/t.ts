@@ -1,65 +1,22 @@
-import { DefinitionError } from "../errors/errors";
-import { brief } from "../repr/repr";
-import { brandOf, defineHidden, isFunction, isRecord } from "../runtime/objects";
-import { BRAND } from "../runtime/symbols";
-import { isType, type Literal, type RuntimeType, type StandardSchema } from "./descriptors";
-import type { Infer, SpecOf, Type, TypeLike } from "../inference/specs";
+import { isFunction, isRecord, listOf } from "../runtime/objects";
+import type { TypeBuilders } from "./builders";
+import { isType, type RuntimeType } from "./descriptors";
+import { object, record, tagged } from "./keyed";
+import { descriptor, isOptional, refuse } from "./make";
 
-/** The builders on {@link t}. */
-export interface TypeBuilders {
-  /** An array of `item`. */
-  array<T extends TypeLike>(item: T): Type<Infer<T>[]>;
-  /** An array with exactly these items. */
-  tuple<T extends TypeLike[]>(...items: T): Type<{ [K in keyof T]: Infer<T[K]> }>;
-  /** A `Set` of `item`. */
-  set<T extends TypeLike>(item: T): Type<Set<Infer<T>>>;
-  /** A `Map` from `key` to `value`. */
-  map<K extends TypeLike, V extends TypeLike>(key: K, value: V): Type<Map<Infer<K>, Infer<V>>>;
-  /** A plain object whose keys are any strings. */
-  record<T extends TypeLike>(value: T): Type<Record<string, Infer<T>>>;
-  /** May be left out. While absent, the field skips its converter and validators. */
-  optional<T extends TypeLike>(type: T): Type<Infer<T> | undefined, "optional", SpecOf<T>["bare"]>;
-  /** `type` or `null`. */
-  nullable<T extends TypeLike>(type: T): Type<Infer<T> | null, SpecOf<T>["mode"], SpecOf<T>["bare"]>;
-  /** One of these exact values. */
-  literal<const T extends [Literal, ...Literal[]]>(...values: T): NoInfer<Type<T[number]>>;
-  /** A member of a TypeScript enum, of an `as const` object, or of a list. */
-  enum<const T extends readonly Literal[] | Readonly<Record<string, Literal>>>(
-    members: T,
-  ): Type<T extends readonly unknown[] ? T[number] : T[Extract<keyof T, string>]>;
-  /** Any one of these types. */
-  union<T extends [TypeLike, ...TypeLike[]]>(...types: T): Type<Infer<T[number]>>;
-  /** Whatever a Zod, Valibot, ArkType or other Standard Schema puts out. */
-  schema<Output>(schema: StandardSchema<Output>): NoInfer<Type<Output>>;
-  /** A forward reference. The thunk's result is untyped so that a class can name itself. */
-  lazy<T = unknown>(thunk: () => void): NoInfer<Type<T>>;
-  /** A type that the compiler alone knows. Nothing checks it at run time. */
-  of<T = unknown>(): NoInfer<Type<T>>;
-}
-
-function refuse(kind: string, expected: string, got: unknown): never {
-  throw new DefinitionError(`t.${kind}() takes ${expected} (got ${brief(got)})`);
-}
-
-// Returns `never` because each builder's real result type comes from the phantom that TypeBuilders declares.
-function descriptor(kind: string, content?: object, brand = "type"): never {
-  const type = { kind, ...content };
-  defineHidden(type, BRAND, brand);
-  return Object.freeze(type) as never;
-}
-
-// A bad type inside is reported when a class uses the container, where the error can name the field.
-function container(kind: string, of: unknown[], count = of.length): never {
+function container(kind: string, of: unknown[], count = of.length, mayBeAbsent = false): never {
   if (of.length !== count) refuse(kind, count === 1 ? "one type" : "a key type and a value type", of);
-  const isOptional = kind === "optional" || (kind === "nullable" && brandOf(of[0]) === "optional type");
-  const brand = !of.every(isType) ? "broken" : isOptional ? "optional type" : "type";
-  return descriptor(kind, { of: Object.freeze(of) }, brand);
+  return descriptor(kind, { of }, of, mayBeAbsent);
+}
+
+function alternatives(kind: string, of: unknown[]): never {
+  return of.length ? container(kind, of) : refuse(kind, "one or more types", of);
 }
 
 function choice(kind: string, values: unknown[]): never {
   const isPrimitive = (value: unknown): boolean => Object(value) !== value && typeof value !== "symbol";
   if (!values.length || !values.every(isPrimitive)) refuse(kind, "one or more primitive values", values);
-  return descriptor(kind, { values: Object.freeze([...new Set(values)]) });
+  return descriptor(kind, { values: [...new Set(values)] });
 }
 
 function enumValues(members: unknown): unknown[] {
@@ -81,18 +38,42 @@ function lazy(thunk: () => unknown): never {
   return descriptor("lazy", { resolve });
 }
 
+function refine(type: unknown, ...rules: unknown[]): never {
+  const validators = listOf(rules);
+  if (!validators.length || !validators.every(isFunction)) {
+    refuse("refine", "a type and one or more validator functions", rules);
+  }
+  return descriptor("refine", { of: [type], validators }, [type], isOptional(type));
+}
+
+function codec(wireType: unknown, valueType: unknown, conversions: unknown): never {
+  const { read, write } = Object(conversions) as Record<string, unknown>;
+  if (!isFunction(read) || !isFunction(write)) {
+    refuse("codec", "a wire type, a value type and the functions { read, write }", conversions);
+  }
+  const of = [wireType, valueType];
+  return descriptor("codec", { of, read, write }, of, isOptional(valueType));
+}
+
 /** Describes types that have no class. A descriptor is inert until `checkTypes()` or `structure` reads it. */
 export const t: TypeBuilders = {
+  int: /* @__PURE__ */ descriptor("int"),
   array: (...of) => container("array", of, 1),
   tuple: (...of) => container("tuple", of),
   set: (...of) => container("set", of, 1),
   map: (...of) => container("map", of, 2),
-  record: (...of) => container("record", of, 1),
-  optional: (...of) => container("optional", of, 1),
-  nullable: (...of) => container("nullable", of, 1),
+  record,
+  object,
+  readonly: (...of) => (of.length === 1 && isType(of[0]) ? (of[0] as never) : container("readonly", of, 1)),
+  refine,
+  optional: (...of) => container("optional", of, 1, true),
+  nullable: (...of) => container("nullable", of, 1, isOptional(of[0])),
   literal: (...values) => choice("literal", values),
   enum: (members) => choice("enum", enumValues(members)),
-  union: (...of) => (of.length ? container("union", of) : refuse("union", "one or more types", of)),
+  union: (...of) => alternatives("union", of),
+  tagged,
+  firstOf: (...of) => alternatives("firstOf", of),
+  codec,
   schema: (schema) =>
     schema?.["~standard"] ? descriptor("schema", { schema }) : refuse("schema", "a Standard Schema", schema),
   lazy,

@@ -25,13 +25,25 @@ function spell(type: RuntimeType, expanding: readonly RuntimeType[]): string {
     case "map":
       return `Map<${list}>`;
     case "record":
-      return `Record<string, ${list}>`;
+      return `Record<${spell(type.key ?? String, expanding)}, ${list}>`;
+    case "object": {
+      const members = type.keys.map((key, index) => `${key}: ${inner[index]}`);
+      return members.length ? `{ ${members.join(", ")} }` : "{}";
+    }
+    case "int":
+      return "integer";
+    case "refine":
+    case "codec":
+      return inner.at(-1)!;
     case "optional":
       return `${list} | undefined`;
     case "nullable":
       return `${list} | null`;
     case "union":
+    case "firstOf":
       return inner.join(" | ");
+    case "tagged":
+      return [...new Set(type.otherwise ? [...inner, spell(type.otherwise, expanding)] : inner)].join(" | ");
     case "literal":
     case "enum":
       return type.values.map((value) => brief(value)).join(" | ");

@@ -113,5 +113,7 @@ export function checkFor(type: RuntimeType, known?: Known): Check {
       return known?.get(type) ?? lazyCheck(type, known ?? new Map<RuntimeType, Check>());
     case "of":
       return () => undefined;
+    default:
+      throw new DefinitionError(`checkTypes() cannot check t.${type.kind}`);
   }
 }

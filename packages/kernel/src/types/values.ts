@@ -1,0 +1,34 @@
+import type { Flat } from "../inference/arguments";
+import type { Infer, SpecOf, TypeLike } from "../inference/specs";
+
+/** The members of a `t.object` or a `t.tagged`. */
+export type TypesByKey = Readonly<Record<string, TypeLike>>;
+
+/** The keys of a `t.object` that may be absent. */
+export type OptionalKeys<Members, Key extends keyof Members = keyof Members> = Key extends unknown
+  ? SpecOf<Members[Key]>["mode"] extends "optional"
+    ? Key
+    : never
+  : never;
+
+/** The values of a `t.object`. */
+export type ObjectOf<Members, Spare extends keyof Members = OptionalKeys<Members>> = Flat<
+  { -readonly [Key in keyof Members as Exclude<Key, Spare>]: Infer<Members[Key]> } & {
+    -readonly [Key in keyof Members as Extract<Key, Spare>]?: Infer<Members[Key]>;
+  }
+>;
+
+/** The values of a `t.record`. Keys that can be listed may be absent. */
+export type RecordOf<Key, Value> = [Key] extends [string | number]
+  ? Record<never, never> extends Record<Key, Value>
+    ? Record<Key, Value>
+    : { [Each in Key]?: Value }
+  : Record<string, Value>;
+
+/** The readonly form of a collection. What it holds stays as it is. */
+export type ReadonlyOf<Value> =
+  Value extends Map<infer Key, infer Item>
+    ? ReadonlyMap<Key, Item>
+    : Value extends Set<infer Item>
+      ? ReadonlySet<Item>
+      : Readonly<Value>;
