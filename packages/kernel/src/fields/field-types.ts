@@ -46,6 +46,21 @@ export type Converters<Input, Output> =
 /** Runs when a field is assigned, and returns the value to store. */
 export type SetHook<Value = unknown> = (value: Value, field: Field, self: Self) => Value;
 
+/** A hook that yields the value to store, once, and goes on after the store. */
+export type GeneratorSetHook<Value = unknown> = (
+  value: Value,
+  field: Field,
+  self: Self,
+) => Generator<Value, void, undefined>;
+
+/**
+ * What a field's `metadata` may hold. A package gives its own options a type by adding them:
+ * `declare module "@attrs/kernel" { interface FieldMetadata { readonly column?: string } }`.
+ */
+export interface FieldMetadata {
+  readonly [key: PropertyKey]: unknown;
+}
+
 /** The options of a field that holds `Value`. A default passes through the converter, so it is an input. */
 export interface FieldOptions<
   Value = unknown,
@@ -54,6 +69,7 @@ export interface FieldOptions<
   Output = Value,
   Alias extends string | undefined = string,
   Init extends boolean = boolean,
+  Metadata = unknown,
 > {
   /** A constant. An unfrozen array, plain object, Map, Set or Date is refused: use `factory`. */
   readonly default?: Default;
@@ -76,11 +92,11 @@ export interface FieldOptions<
   /** Whether hashing sees the field. Mirrors `eq`. */
   readonly hash?: boolean;
   /** What assignment does, in place of the class's `onSet`. `false`: nothing. */
-  readonly onSet?: false | Many<SetHook<Value>>;
-  /** Inert text about the field, for tools such as `jsonSchema`. */
+  readonly onSet?: false | Many<SetHook<Value> | GeneratorSetHook<Value>>;
+  /** What the field means, for people. It reaches JSON Schema. */
   readonly description?: string;
-  /** A read-only record for third parties. */
-  readonly metadata?: Readonly<Record<PropertyKey, unknown>>;
+  /** A read-only record for plugins and other packages. */
+  readonly metadata?: Metadata & FieldMetadata;
 }
 
 /** What `Field.evolve` can change. `undefined` removes an option; `default: NOTHING` removes the default. */
@@ -100,6 +116,8 @@ export interface Field<
   M extends Mode = Mode,
   Alias extends string | undefined = string | undefined,
   Bare = unknown,
+  Metadata = unknown,
+  Form = unknown,
 > {
   readonly name: string;
   /** The constructor argument's name. */
@@ -129,10 +147,10 @@ export interface Field<
   /** `undefined` where the class's `onSet` applies. */
   readonly onSet: false | readonly SetHook[] | undefined;
   readonly description: string | undefined;
-  readonly metadata: Readonly<Record<PropertyKey, unknown>>;
+  readonly metadata: Metadata & FieldMetadata;
   /** Whether an ancestor declared the field. */
   readonly inherited: boolean;
   /** A copy with some options changed. Any kind of default replaces the old one. */
   evolve(changes: FieldChanges): Field;
-  readonly "~spec": Spec<Value, Input, M, Alias, Bare>;
+  readonly "~spec": Spec<Value, Input, M, Alias, Bare, Metadata, Form>;
 }

@@ -22,11 +22,20 @@ export function field<
   Keys extends OptionName = never,
   Alias extends string | undefined = undefined,
   Init extends boolean = true,
+  const Metadata = unknown,
 >(
   type: T,
-  options?: FieldOptions<Present<Infer<T>>, Input, DefaultFor<Input, Infer<T>>, Infer<T>, Alias, Init> &
+  options?: FieldOptions<
+    Present<Infer<T>>,
+    Input,
+    DefaultFor<Input, Infer<T>>,
+    Infer<T>,
+    Alias,
+    Init,
+    Metadata
+  > &
     Given<Keys>,
-): NoInfer<DeclaredField<SpecOf<T>, Input, Keys, Alias, Init>>;
+): NoInfer<DeclaredField<SpecOf<T>, Input, Keys, Alias, Init, Metadata>>;
 /** Declares a field with no run-time type. Its value's type is what the converter returns. */
 export function field<
   Value,
@@ -34,22 +43,28 @@ export function field<
   Keys extends OptionName = never,
   Alias extends string | undefined = undefined,
   Init extends boolean = true,
+  const Metadata = unknown,
 >(
   options: { readonly converter: Converters<Input, Value> } & Omit<
-    FieldOptions<NoInfer<Value>, never, DefaultFor<Input, never>, never, Alias, Init>,
+    FieldOptions<NoInfer<Value>, never, DefaultFor<Input, never>, never, Alias, Init, Metadata>,
     "converter"
   > &
     Given<Keys>,
-): NoInfer<DeclaredField<Spec<Value, Value, "required", undefined, never>, Input, Keys, Alias, Init>>;
+): NoInfer<
+  DeclaredField<Spec<Value, Value, "required", undefined, never>, Input, Keys, Alias, Init, Metadata>
+>;
 /** Declares a field with no run-time type. Its value's type follows the default, or else is `unknown`. */
 export function field<
   Value = unknown,
   Keys extends Exclude<OptionName, "converter"> = never,
   Alias extends string | undefined = undefined,
   Init extends boolean = true,
+  const Metadata = unknown,
 >(
-  options?: FieldOptions<Value, never, Value, never, Alias, Init> & Given<Keys>,
-): NoInfer<DeclaredField<Spec<Value, Value, "required", undefined, never>, Value, Keys, Alias, Init>>;
+  options?: FieldOptions<Value, never, Value, never, Alias, Init, Metadata> & Given<Keys>,
+): NoInfer<
+  DeclaredField<Spec<Value, Value, "required", undefined, never>, Value, Keys, Alias, Init, Metadata>
+>;
 export function field(...args: unknown[]): Field {
   return createField(optionsFrom(args));
 }

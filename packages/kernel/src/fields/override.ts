@@ -15,11 +15,20 @@ export function override<
   Keys extends OptionName = never,
   Alias extends string | undefined = undefined,
   Init extends boolean = true,
+  const Metadata = unknown,
 >(
   type: T,
-  options?: FieldOptions<Present<Infer<T>>, Input, DefaultFor<Input, Infer<T>>, Infer<T>, Alias, Init> &
+  options?: FieldOptions<
+    Present<Infer<T>>,
+    Input,
+    DefaultFor<Input, Infer<T>>,
+    Infer<T>,
+    Alias,
+    Init,
+    Metadata
+  > &
     Given<Keys>,
-): NoInfer<Override<Change<SpecOf<T>, Input, Keys, Alias, Init, never, Infer<T>, unknown>>>;
+): NoInfer<Override<Change<SpecOf<T>, Input, Keys, Alias, Init, never, Infer<T>, unknown, Metadata>>>;
 /** Changes just these options of an inherited field. It keeps the rest, and its place. */
 export function override<
   Seen = Untracked,
@@ -29,9 +38,10 @@ export function override<
   Keys extends OptionName = never,
   Alias extends string | undefined = undefined,
   Init extends boolean = true,
+  const Metadata = unknown,
 >(
-  options?: FieldOptions<Seen, Input, Default, Output, Alias, Init> & Given<Keys>,
-): NoInfer<Override<Change<never, Input, Keys, Alias, Init, Default, Output, Seen>>>;
+  options?: FieldOptions<Seen, Input, Default, Output, Alias, Init, Metadata> & Given<Keys>,
+): NoInfer<Override<Change<never, Input, Keys, Alias, Init, Default, Output, Seen, Metadata>>>;
 export function override(...args: unknown[]): Override {
   const changes = optionsFrom(args);
   const apply = (inherited: Field | undefined, fail: (reason: string) => never): Field => {

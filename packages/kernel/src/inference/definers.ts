@@ -1,4 +1,4 @@
-import type { Field, SetHook, Untracked } from "../fields/field-types";
+import type { Field, GeneratorSetHook, SetHook, Untracked } from "../fields/field-types";
 import type { Override } from "./overrides";
 import type { TypeLike } from "./specs";
 import type { FieldTransformer } from "../pipeline/definition";
@@ -27,7 +27,11 @@ export interface CommonOptions<Instance, Frozen, Plugins> {
   /** `false` emits no `toString`. */
   readonly repr?: boolean;
   /** What assigning a field does; by default convert, then validate. `false`: nothing. */
-  readonly onSet?: false | Many<SetHook<Untracked>>;
+  readonly onSet?: false | Many<SetHook<Untracked> | GeneratorSetHook<Untracked>>;
+  /** What the constructor does with a named argument that is no field's. By default it refuses it. */
+  readonly unknownArguments?: "refuse" | "ignore";
+  /** What the class stands for, for people. It reaches JSON Schema. */
+  readonly description?: string;
   /** A rule across fields. It runs after their validators, and for subclasses too. */
   readonly validator?: Many<(self: Instance) => boolean | void>;
   /** A one-off plugin that only transforms fields. It runs after the plugins. */

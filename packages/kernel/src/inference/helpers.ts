@@ -20,7 +20,15 @@ export type Changes<M extends AnyMeta, Data> = [M] extends [never]
   : Partial<M["args"]>;
 
 /** The typed record of one field, which another class can take over. */
-export type FieldOf<S extends Spec> = Field<S["value"], S["input"], S["mode"], S["alias"], S["bare"]>;
+export type FieldOf<S extends Spec> = Field<
+  S["value"],
+  S["input"],
+  S["mode"],
+  S["alias"],
+  S["bare"],
+  S["metadata"],
+  S["form"]
+>;
 
 /** What `fieldsByName` returns. */
 export type FieldsByName<C> = [MetaOf<C>] extends [never]

@@ -30,6 +30,7 @@ export type DeclaredField<
   Keys,
   Alias extends string | undefined,
   Init,
+  Metadata = unknown,
 > = "converter" extends Keys
-  ? Field<S["value"], NotAny<Input>, ModeOf<S["mode"], Keys, Init>, Alias, never>
-  : Field<S["value"], S["value"], ModeOf<S["mode"], Keys, Init>, Alias, S["bare"]>;
+  ? Field<S["value"], NotAny<Input>, ModeOf<S["mode"], Keys, Init>, Alias, never, Metadata, S["form"]>
+  : Field<S["value"], S["value"], ModeOf<S["mode"], Keys, Init>, Alias, S["bare"], Metadata, S["form"]>;

@@ -12,6 +12,7 @@ export interface Change<
   Default = unknown,
   Output = unknown,
   Seen = unknown,
+  Metadata = unknown,
 > {
   /** `never` where the inherited type stays. */
   readonly type: NewType;
@@ -24,6 +25,7 @@ export interface Change<
   readonly output: Output;
   /** What the new callbacks expect to find in it. */
   readonly seen: Seen;
+  readonly metadata: Metadata;
 }
 
 /** What `override()` returns. */
@@ -63,7 +65,9 @@ export type Changed<Old extends Spec, C extends Change> = Spec<
   ChangedInput<Old, C>,
   ChangedMode<KeptMode<Old, C>, C>,
   "alias" extends C["keys"] ? C["alias"] : Old["alias"],
-  "converter" extends C["keys"] ? never : [Old["bare"]] extends [never] ? never : Retyped<Old, C>["bare"]
+  "converter" extends C["keys"] ? never : [Old["bare"]] extends [never] ? never : Retyped<Old, C>["bare"],
+  "metadata" extends C["keys"] ? C["metadata"] : Old["metadata"],
+  Retyped<Old, C>["form"]
 >;
 
 /** `unknown` where a change suits the inherited field, or else the reason, for the compiler to print. */

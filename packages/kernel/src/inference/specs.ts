@@ -10,6 +10,8 @@ export interface Spec<
   M extends Mode = Mode,
   Alias extends string | undefined = string | undefined,
   Bare = unknown,
+  Metadata = unknown,
+  Form = unknown,
 > {
   /** What the instance holds. */
   readonly value: Value;
@@ -20,6 +22,10 @@ export interface Spec<
   readonly alias: Alias;
   /** The class that is the field's type, while the field has no converter. Plugins widen inputs by it. */
   readonly bare: Bare;
+  /** The `metadata` option as it was written, or `unknown` if it was not. */
+  readonly metadata: Metadata;
+  /** The declared type: a class, the form of a descriptor, or `unknown` if the compiler knows of none. */
+  readonly form: Form;
 }
 
 /** Any descriptor from `t`. */
@@ -28,9 +34,18 @@ export interface AnyType {
   readonly "~spec": Spec;
 }
 
-/** A descriptor from `t` for values of type `Value`. */
-export interface Type<Value = unknown, M extends Mode = "required", Bare = never> extends AnyType {
-  readonly "~spec": Spec<Value, Value, M, undefined, Bare>;
+/**
+ * A descriptor from `t` for values of type `Value`.
+ *
+ * @typeParam Form - How the descriptor was built: its kind, and the forms of the types inside it.
+ */
+export interface Type<
+  Value = unknown,
+  M extends Mode = "required",
+  Bare = never,
+  Form = unknown,
+> extends AnyType {
+  readonly "~spec": Spec<Value, Value, M, undefined, Bare, unknown, Form>;
 }
 
 /** Whatever may stand for a type: `Number`, `String`, `Boolean`, `BigInt`, a class or a descriptor. */
@@ -60,7 +75,18 @@ export type ClassValue<C> = C extends StringConstructor
 /** The {@link Spec} of a field, or of a bare type that stands for one. */
 export type SpecOf<Declaration> = Declaration extends { readonly "~spec": Spec }
   ? Declaration["~spec"]
-  : Spec<ClassValue<Declaration>, ClassValue<Declaration>, "required", undefined, Declaration>;
+  : Spec<
+      ClassValue<Declaration>,
+      ClassValue<Declaration>,
+      "required",
+      undefined,
+      Declaration,
+      unknown,
+      Declaration
+    >;
 
 /** The values of a type: `Infer<typeof Number>` is `number`. */
 export type Infer<T> = SpecOf<T>["value"];
+
+/** The form of a type: a class stands for itself, and a descriptor says how it was built. */
+export type FormOf<T> = SpecOf<T>["form"];
