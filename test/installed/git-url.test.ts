@@ -4,7 +4,8 @@ import { pathToFileURL } from "node:url";
 import { beforeAll, expect, test } from "vitest";
 import { run } from "../../scripts/run.js";
 import { root } from "../../scripts/workspace.js";
-import { compile, consumer, createProject, expectEveryPackage, snapshotRepository, write } from "./project";
+import { compile, write } from "../support/compile";
+import { consumer, createProject, expectEveryPackage, snapshotRepository } from "./project";
 import { through } from "./through";
 
 const folder = createProject();

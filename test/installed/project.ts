@@ -1,10 +1,9 @@
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { mkdtempSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, inject } from "vitest";
 import { run } from "../../scripts/run.js";
 import { packages, root } from "../../scripts/workspace.js";
-
-type Files = Record<string, string | object>;
+import { write } from "../support/compile";
 
 /** The path of each package's tarball, by name. */
 export const tarballs: Record<string, string> = Object.fromEntries(
@@ -18,15 +17,6 @@ export const consumer: Record<string, string> = Object.fromEntries(
     readFileSync(new URL(`consumer/${name}`, import.meta.url), "utf8"),
   ]),
 );
-
-/** Writes files, objects as JSON, and returns the folder. */
-export function write(folder: string, files: Files): string {
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), typeof content === "string" ? content : JSON.stringify(content));
-  }
-  return folder;
-}
 
 /** A new, empty project outside the checkout. */
 export function createProject(manifest: object = {}): string {
@@ -66,29 +56,6 @@ export function snapshotRepository(): string {
     "Snapshot",
   );
   return folder;
-}
-
-/** Compiles files in place, with the strictest settings that a consumer is likely to have. */
-export function compile(
-  folder: string,
-  files: string[],
-  options: object = {},
-  tsc = join(root, "node_modules/.bin/tsc"),
-): void {
-  const compilerOptions = {
-    target: "es2022",
-    module: "nodenext",
-    types: [],
-    strict: true,
-    declaration: true,
-    exactOptionalPropertyTypes: true,
-    noUncheckedIndexedAccess: true,
-    skipLibCheck: false,
-    skipDefaultLibCheck: true,
-    rewriteRelativeImportExtensions: true,
-    ...options,
-  };
-  run(write(folder, { "tsconfig.json": { compilerOptions, files } }), tsc, "--project", ".");
 }
 
 /** Checks what consumer/program.ts printed. */

@@ -2,7 +2,8 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { run } from "../../scripts/run.js";
 import { packages, readJson, root } from "../../scripts/workspace.js";
-import { createProject, snapshotRepository, write } from "./project";
+import { write } from "../support/compile";
+import { createProject, snapshotRepository } from "./project";
 
 test("a minor change to the kernel moves every package and the root to the next minor version", () => {
   const clone = join(createProject(), "clone");

@@ -2,8 +2,9 @@ import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { beforeAll, describe, expect, test } from "vitest";
 import { run } from "../../scripts/run.js";
+import { compile, write } from "../support/compile";
 import { runInChromium } from "./chromium";
-import { compile, consumer, expectEveryPackage, installTool, projectWith, tarballs, write } from "./project";
+import { consumer, expectEveryPackage, installTool, projectWith, tarballs } from "./project";
 
 let folder: string;
 

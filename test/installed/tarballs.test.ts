@@ -3,7 +3,8 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { run } from "../../scripts/run.js";
 import { packages, root } from "../../scripts/workspace.js";
-import { compile, consumer, projectWith, tarballs, write } from "./project";
+import { compile, write } from "../support/compile";
+import { consumer, projectWith, tarballs } from "./project";
 
 /** A package's name, with those of all that it says it needs. */
 function withNeeds(name: string): string[] {

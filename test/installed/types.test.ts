@@ -2,8 +2,9 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { run } from "../../scripts/run.js";
+import { compile, write } from "../support/compile";
 import { blocksOf } from "../docs/pages";
-import { compile, consumer, createProject, installTool, projectWith, tarballs, write } from "./project";
+import { consumer, createProject, installTool, projectWith, tarballs } from "./project";
 import { through } from "./through";
 
 const resolutions = {
