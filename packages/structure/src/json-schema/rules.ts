@@ -1,6 +1,7 @@
 import type { Rule, Validator } from "@attrs/kernel";
 import type { JsonSchema, Node } from "../model/nodes";
 import { writeScalar } from "../write/scalars";
+import { patternOf } from "./pattern";
 
 export type Validators = readonly Validator<never>[];
 
@@ -58,14 +59,9 @@ function length({ kind, length }: Rule & { kind: "minLen" | "maxLen" }, node: No
   return node.kind === "set" && kind === "minLen" && length <= 1 ? { minItems: length } : undefined;
 }
 
-/** JSON Schema's patterns have the `u` flag and no other. */
-function pattern({ source, flags }: RegExp): JsonSchema | undefined {
-  if (/[ims]/.test(flags)) return undefined;
-  try {
-    return { pattern: new RegExp(source, "u").source };
-  } catch {
-    return undefined;
-  }
+function pattern(regExp: RegExp): JsonSchema | undefined {
+  const source = patternOf(regExp);
+  return source === undefined ? undefined : { pattern: source };
 }
 
 /** What a validator demands of the data of a type, or `undefined` if JSON Schema cannot say it exactly. */
