@@ -1,0 +1,2 @@
+export type { TextForm } from "./text-form";
+export { textFormOf } from "./text-form-of";
