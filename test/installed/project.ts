@@ -31,12 +31,16 @@ export function projectWith(names: readonly string[]): string {
   return folder;
 }
 
-/** Installs a tool in a project of its own, since several share a command's name. Returns the command's path. */
-export function installTool(specifier: string, command: string): string {
+/** Installs a package from the registry in a project of its own, since several share a command's name. */
+export function projectWithTool(specifier: string): string {
   const folder = createProject();
   run(folder, "npm", "install", "--no-audit", specifier);
-  return join(folder, "node_modules/.bin", command);
+  return folder;
 }
+
+/** Installs a tool, and returns the path of its command. */
+export const installTool = (specifier: string, command: string): string =>
+  join(projectWithTool(specifier), "node_modules/.bin", command);
 
 /** A git repository whose one commit holds the working tree, less what git ignores. */
 export function snapshotRepository(): string {

@@ -12,7 +12,7 @@ export default defineConfig({
     reporters: "verbose",
     projects: [
       project("install", ["{tarballs,git-url,types,release}.test.ts"]),
-      project("matrix", ["runtimes.test.ts"]),
+      project("matrix", ["{runtimes,workerd}.test.ts"]),
     ],
   },
 });
