@@ -1,40 +1,48 @@
-import { join } from "node:path";
-import { build } from "esbuild";
+import { readFileSync } from "node:fs";
+import { join, relative } from "node:path";
+import ts from "typescript";
 import { expect, test } from "vitest";
 import { run } from "../scripts/run.js";
 import { packages, root } from "../scripts/workspace.js";
 
-/** A path that leads back to a module on it, if there is one. */
-function findCycle(graph: Record<string, { imports: { path: string }[] }>): string[] | undefined {
-  const cleared = new Set<string>();
-  function visit(file: string, path: string[]): string[] | undefined {
-    if (path.includes(file)) return [...path.slice(path.indexOf(file)), file];
-    if (cleared.has(file)) return undefined;
-    const cycle = graph[file]?.imports.map((next) => visit(next.path, [...path, file])).find(Boolean);
-    cleared.add(file);
-    return cycle;
-  }
-  return Object.keys(graph)
-    .map((file) => visit(file, []))
-    .find(Boolean);
+type Graph = Map<string, string[]>;
+
+/** What each shipped file imports or re-exports, types included. */
+function importGraph(): Graph {
+  const { config } = ts.readConfigFile(join(root, "tsconfig.json"), ts.sys.readFile);
+  const { options, fileNames } = ts.parseJsonConfigFileContent(config, ts.sys, root);
+  const nameOf = (file: string) => relative(root, file).replaceAll("\\", "/");
+  const importsOf = (file: string) =>
+    ts
+      .preProcessFile(readFileSync(file, "utf8"))
+      .importedFiles.map(({ fileName }) => ts.resolveModuleName(fileName, file, options, ts.sys))
+      .map(({ resolvedModule }) => nameOf(resolvedModule!.resolvedFileName));
+  return new Map(fileNames.map((file) => [nameOf(file), importsOf(file)]));
 }
 
-test("no module imports itself, however indirectly", async () => {
-  const entryPoints = packages.map(({ folder }) => join(folder, "src/index.ts"));
-  const { metafile } = await build({
-    entryPoints,
-    outdir: "unused",
-    bundle: true,
-    metafile: true,
-    write: false,
-  });
-  expect(findCycle(metafile.inputs)).toBeUndefined();
+/** Paths that lead back to a module on them. There is one at least for each knot. */
+function findCycles(graph: Graph): string[][] {
+  const cycles: string[][] = [];
+  const seen = new Set<string>();
+  function visit(file: string, path: string[]): void {
+    if (path.includes(file)) cycles.push([...path.slice(path.indexOf(file)), file]);
+    if (seen.has(file)) return;
+    seen.add(file);
+    for (const next of graph.get(file) ?? []) visit(next, [...path, file]);
+  }
+  for (const file of graph.keys()) visit(file, []);
+  return cycles;
+}
 
-  metafile.inputs["packages/kernel/src/runtime/symbols.ts"].imports.push({
-    path: "packages/hash/src/index.ts",
-    kind: "import-statement",
-  });
-  expect(findCycle(metafile.inputs)).toContain("packages/hash/src/index.ts");
+test("no shipped module imports itself, however indirectly, and not even for a type", () => {
+  expect(findCycles(importGraph())).toEqual([]);
+});
+
+test("the search for circles sees imports of types, and crosses packages", () => {
+  const graph = importGraph();
+  expect(graph.get("packages/kernel/src/index.ts")).toContain("packages/kernel/src/inference/index.ts");
+  graph.get("packages/kernel/src/runtime/symbols.ts")!.push("packages/hash/src/index.ts");
+  expect(findCycles(graph).flat()).toContain("packages/hash/src/index.ts");
 });
 
 test.each(["await import", "require"])(
