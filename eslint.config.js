@@ -4,7 +4,7 @@ import globals from "globals";
 import ts from "typescript-eslint";
 
 export default defineConfig(
-  { ignores: ["**/dist", "**/.tmp", ".nx", "site", "coverage"] },
+  { ignores: ["**/dist", "**/.tmp", ".nx", "entry", "site", "coverage"] },
   js.configs.recommended,
   ts.configs.recommended,
   {

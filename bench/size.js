@@ -4,13 +4,32 @@ import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { root } from "../scripts/workspace.js";
 
-/** The same program in each library: two fields, one of them with a lower bound. */
-export const programs = {
+/** Two fields, one of them with a lower bound: as a class, and as a class that reads untrusted data. */
+export const ours = {
   attrs: `
     import { define, field } from "@attrs/kernel";
     import { ge } from "@attrs/validators";
     class User extends define({ name: String, age: field(Number, { validator: ge(0) }) }) {}
     export const make = (args) => new User(args);`,
+  "attrs with structure": `
+    import { define, field } from "@attrs/kernel";
+    import { structure } from "@attrs/structure";
+    import { ge } from "@attrs/validators";
+    class User extends define({ name: String, age: field(Number, { validator: ge(0) }) }) {}
+    export const make = (data) => structure(data, User);`,
+};
+
+/** The same program in each library. */
+export const programs = {
+  ...ours,
+  Valibot: `
+    import * as v from "valibot";
+    const User = v.object({ name: v.string(), age: v.pipe(v.number(), v.minValue(0)) });
+    export const make = (data) => v.parse(User, data);`,
+  Zod: `
+    import * as z from "zod";
+    const User = z.object({ name: z.string(), age: z.number().gte(0) });
+    export const make = (data) => User.parse(data);`,
   "zod/mini": `
     import * as z from "zod/mini";
     const User = z.object({ name: z.string(), age: z.number().check(z.gte(0)) });
@@ -22,11 +41,11 @@ export const programs = {
     export const make = (args) => new User(args);`,
 };
 
-/** Bundles and minifies a module. `bytes` is its size gzipped, and `files` are those that left code in it. */
-export function bundle(contents) {
+/** Bundles and minifies a module as if it stood in `folder`. `bytes` is its size gzipped, and `files` are those that left code in it. */
+export function bundle(contents, folder = root) {
   const { outputFiles, metafile } = buildSync({
-    stdin: { contents, resolveDir: root },
-    absWorkingDir: root,
+    stdin: { contents, resolveDir: folder },
+    absWorkingDir: folder,
     bundle: true,
     minify: true,
     format: "esm",

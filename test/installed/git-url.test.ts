@@ -1,12 +1,13 @@
-import { readFileSync } from "node:fs";
+import { mkdtempSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { beforeAll, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
+import { bundle, ours } from "../../bench/size.js";
 import { run } from "../../scripts/run.js";
-import { root } from "../../scripts/workspace.js";
+import { packages, root } from "../../scripts/workspace.js";
 import { compile, write } from "../support/compile";
 import { consumer, createProject, expectEveryPackage, snapshotRepository } from "./project";
-import { through } from "./through";
+import { through, throughSubpaths } from "./through";
 
 const folder = createProject();
 
@@ -14,18 +15,28 @@ beforeAll(() => {
   run(folder, "npm", "install", "--no-audit", `git+${pathToFileURL(snapshotRepository())}`);
 });
 
-test.each(["module", "commonjs"])(
-  "attrs-ts from a git URL gives every package, with types, to a %s",
-  (type) => {
-    const app = write(join(folder, type), { ...through("attrs-ts", consumer), "package.json": { type } });
+const ways = {
+  "attrs-ts": through("attrs-ts", consumer),
+  "attrs-ts/<package>": throughSubpaths(consumer),
+};
+
+describe.each(Object.entries(ways))("%s", (_way, files) => {
+  test.each(["module", "commonjs"])("gives every package, with types, to a %s", (type) => {
+    const app = write(mkdtempSync(join(folder, "app-")), { ...files, "package.json": { type } });
     compile(app, ["program.ts", "declarations.ts"]);
     expectEveryPackage(run(app, process.execPath, "program.js"));
-  },
-);
+  });
+});
+
+test.each(Object.entries(ours))("the subpaths bundle as small as single packages: %s", (_name, code) => {
+  const viaSubpaths = bundle(throughSubpaths({ code }).code, folder);
+  expect(viaSubpaths.files.every((file: string) => file.startsWith("node_modules/attrs-ts/"))).toBe(true);
+  expect(viaSubpaths.code.length).toBe(bundle(code).code.length);
+});
 
 test("the example of `npm start` prints the same there as in the checkout", () => {
   const files = { "orders.ts": readFileSync(join(root, "examples/orders.ts"), "utf8") };
-  compile(write(folder, through("attrs-ts", files)), ["orders.ts"]);
+  compile(write(folder, throughSubpaths(files)), ["orders.ts"]);
   expect(run(folder, process.execPath, "orders.js")).toBe(run(root, "npm", "start", "--silent"));
 });
 
@@ -35,5 +46,8 @@ test("attrs-ts is clean under publint and attw", () => {
     "All good",
   );
   const tarball = join(folder, run(folder, "npm", "pack", "--ignore-scripts", "--silent", installed).trim());
-  expect(run(root, "npx", "--no", "attw", "--no-definitely-typed", tarball)).toContain("No problems");
+  const entryPoints = ["--include-entrypoints", ...packages.map(({ id }) => id)];
+  expect(run(root, "npx", "--no", "attw", "--no-definitely-typed", tarball, ...entryPoints)).toContain(
+    "No problems",
+  );
 });
