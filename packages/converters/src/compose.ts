@@ -10,6 +10,7 @@ import {
   type Field,
   type Self,
 } from "@attrs/kernel";
+import { givesInteger, markAsInteger } from "./gives-integer";
 
 type Step = (value: unknown, field: Field, self: Self) => unknown;
 
@@ -25,6 +26,7 @@ function chain(caller: string, converters: readonly Converter[], skipsNull: bool
     for (const converter of converters) value = callConverter(converter, value, field, self);
     return value;
   };
+  if (givesInteger(converters.at(-1))) markAsInteger(convert);
   return converters.some(takesContext) ? withContext(convert) : convert;
 }
 

@@ -1,4 +1,5 @@
-import { readDecimal, readInteger } from "./decimal";
+import { readDecimal, readInteger, type Decimal } from "./decimal";
+import { markAsInteger } from "./gives-integer";
 import { refuse } from "./refuse";
 
 const INEXACT = "is past 2^53 - 1, where a number loses digits";
@@ -15,14 +16,27 @@ function exact(integer: number, value: unknown): number {
 /**
  * Converts to a safe integer: `" +5 "`, `"1e3"`, `"2.0"`, `5n`. It never rounds, so a fraction or an
  * integer past 2^53 - 1 is an error.
+ *
+ * @function
  */
-export function toInt(value: string | number | bigint): number {
-  if (typeof value === "number") {
-    if (Number.isInteger(value)) return exact(value, value);
-    refuse(value, Number.isFinite(value) ? "must be an integer, with no fraction" : "must be an integer");
-  }
-  const isPlain = typeof value === "string" ? SHORT_INTEGER.test(value) : typeof value === "bigint";
-  return exact(Number(isPlain ? value : readInteger(value)), value);
+export const toInt: (value: string | number | bigint) => number = /* @__PURE__ */ markAsInteger(
+  function toInt(value) {
+    if (typeof value === "number") {
+      if (Number.isInteger(value)) return exact(value, value);
+      refuse(value, Number.isFinite(value) ? "must be an integer, with no fraction" : "must be an integer");
+    }
+    const isPlain = typeof value === "string" ? SHORT_INTEGER.test(value) : typeof value === "bigint";
+    return exact(Number(isPlain ? value : readInteger(value)), value);
+  },
+);
+
+/** The number nearest to a decimal that was read from `value`, unless that would lose what was meant. */
+export function nearestNumber({ text, whole, fraction, exponent }: Decimal, value: unknown): number {
+  const number = Number(text);
+  if (exponent === undefined && Math.abs(number) > Number.MAX_SAFE_INTEGER) refuse(value, INEXACT);
+  if (!Number.isFinite(number)) refuse(value, "is too large for a number");
+  if (number === 0 && /[1-9]/.test(whole + fraction)) refuse(value, "is too close to zero for a number");
+  return number;
 }
 
 /**
@@ -33,12 +47,7 @@ export function toNumber(value: string | number | bigint): number {
   if (typeof value === "number" && !Number.isNaN(value)) return value;
   if (typeof value === "bigint") return exact(Number(value), value);
   if (typeof value === "string" && SHORT_DECIMAL.test(value)) return Number(value);
-  const { text, whole, fraction, exponent } = readDecimal(value, "a number");
-  const number = Number(text);
-  if (exponent === undefined && Math.abs(number) > Number.MAX_SAFE_INTEGER) refuse(value, INEXACT);
-  if (!Number.isFinite(number)) refuse(value, "is too large for a number");
-  if (number === 0 && /[1-9]/.test(whole + fraction)) refuse(value, "is too close to zero for a number");
-  return number;
+  return nearestNumber(readDecimal(value, "a number"), value);
 }
 
 /**
