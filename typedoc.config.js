@@ -1,21 +1,16 @@
-import { Converter, ReflectionKind } from "typedoc";
+import { contents } from "./scripts/site/contents.js";
+import { kernelGroups, packageNames, readingOrder } from "./scripts/site/plugins.js";
 import { packages } from "./scripts/workspace.js";
 
-/** Calls each module `@attrs/hash`, where TypeDoc would say `hash/src`. */
-function packageNames({ converter }) {
-  converter.on(Converter.EVENT_CREATE_DECLARATION, (_context, reflection) => {
-    if (reflection.kindOf(ReflectionKind.Module)) reflection.name = `@attrs/${reflection.name.split("/")[0]}`;
-  });
-}
+// A name is documented where it is first met, so the kernel comes first and `all` last.
+const rank = ({ id }) => ({ kernel: -1, all: 1 })[id] ?? 0;
 
 export default {
   name: "attrs for TypeScript",
-  // A name is documented where it is first met, so `all` comes last.
-  entryPoints: [...packages.filter(({ id }) => id !== "all"), { id: "all" }].map(
-    ({ id }) => `packages/${id}/src/index.ts`,
-  ),
-  plugin: [packageNames],
-  projectDocuments: ["docs/*.md", "CONTRIBUTING.md"],
+  entryPoints: packages.toSorted((a, b) => rank(a) - rank(b)).map(({ id }) => `packages/${id}/src/index.ts`),
+  plugin: [packageNames, readingOrder, kernelGroups],
+  projectDocuments: contents.flatMap(({ pages }) => pages.map(({ path }) => path)),
+  navigation: { includeGroups: true },
   highlightLanguages: ["typescript", "javascript", "json", "shellscript", "python"],
   headings: { readme: false },
   out: "site",
