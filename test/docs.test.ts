@@ -1,45 +1,27 @@
-import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
-import { join } from "node:path";
-import { beforeAll, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { root } from "../scripts/workspace.js";
+import { checkPages, useFolder } from "./docs/check-pages";
 import { instrument } from "./docs/instrument";
-import { blocksIn, blocksOf, brokenLinks, pages } from "./docs/pages";
-import { provideSource, runBlock } from "./docs/run";
-import { typeChecker } from "./docs/type-check";
+import { blocksIn, brokenLinks, isRecipe, pages } from "./docs/pages";
+import { runBlock } from "./docs/run";
+import { compileErrors } from "./docs/type-check";
 
-const example = (code: string) => blocksIn("```ts\n" + code + "\n```")[0]!;
-const illTyped = example('import { define } from "@attrs/kernel";\nnew (define({ x: Number }))({ x: "1" });');
-const blocks = new Map(pages.map((page) => [page, blocksOf(page)]));
-let folder: string;
-let compileErrors: ReturnType<typeof typeChecker>;
+checkPages(
+  pages.filter((page) => !isRecipe(page)),
+  root,
+);
 
-beforeAll(async () => {
-  // Inside the checkout, where examples find the libraries that they show attrs with.
-  mkdirSync(join(root, ".tmp"), { recursive: true });
-  folder = mkdtempSync(join(root, ".tmp/docs-"));
-  await provideSource(folder);
-  compileErrors = typeChecker([illTyped, ...[...blocks.values()].flat()]);
-  return () => rmSync(folder, { recursive: true });
-});
-
-for (const page of pages) {
-  test(page, async () => {
-    const problems = brokenLinks(page).map((link) => `broken link: ${link}`);
-    for (const block of blocks.get(page)!) {
-      problems.push(
-        ...compileErrors(block),
-        ...(await runBlock(folder, block).catch((error) => [error.message])),
-      );
-    }
-    if (problems.length) expect.fail(`${page}\n${problems.join("\n")}`);
-  });
-}
+// Their examples run in test/stacks, beside the libraries.
+test.each(pages.filter(isRecipe))("the links of %s", (page) => expect(brokenLinks(page)).toEqual([]));
 
 describe("the checker itself", () => {
+  const folder = useFolder(root);
+  const example = (code: string) => blocksIn("```ts\n" + code + "\n```")[0]!;
+
   test("passes true assertions", async () => {
     const code =
       '[1, "a"]; // => [1, "a"]\n"a b"; // => a b\nawait Promise.reject(Error("no")); // throws Error: n';
-    expect(await runBlock(folder, example(code))).toEqual([]);
+    expect(await runBlock(folder(), example(code))).toEqual([]);
   });
 
   test.each([
@@ -50,7 +32,7 @@ describe("the checker itself", () => {
     "if (Math.random() > 1) {\n1; // => 1\n}",
     'eval("1");',
   ])("fails %j", async (code) => {
-    expect(await runBlock(folder, example(code))).not.toEqual([]);
+    expect(await runBlock(folder(), example(code))).not.toEqual([]);
   });
 
   test.each([
@@ -62,7 +44,17 @@ describe("the checker itself", () => {
   ])("refuses %j", (code) => expect(() => instrument(code)).toThrow(/^line \d: write/));
 
   test("reports a compile error at its line", () => {
-    expect(compileErrors(illTyped)).toEqual([expect.stringMatching(/^line 3: TS2322/)]);
+    const illTyped = example(
+      'import { define } from "@attrs/kernel";\nnew (define({ x: Number }))({ x: "1" });',
+    );
+    expect(compileErrors([illTyped], root)).toEqual([expect.stringMatching(/^line 3: TS2322/)]);
+  });
+
+  test("finds a package under both its names", async () => {
+    const block = example(
+      'import { ge } from "attrs-ts/validators";\nimport * as v from "@attrs/validators";\nge === v.ge; // => true',
+    );
+    expect([...compileErrors([block], root), ...(await runBlock(folder(), block))]).toEqual([]);
   });
 
   test("finds broken links", () => {

@@ -27,8 +27,8 @@ function findAssertions(file: ts.SourceFile): Map<number, { end: number; stateme
  * Turns an example's `// => text` and `// throws Name: message` comments into calls of checks.js.
  * Throws if one is malformed, or follows no statement.
  */
-export function instrument(code: string): string {
-  const file = ts.createSourceFile("example.ts", code, ts.ScriptTarget.Latest, true);
+export function instrument(code: string, language = "ts"): string {
+  const file = ts.createSourceFile(`example.${language}`, code, ts.ScriptTarget.Latest, true);
   const insertions: [position: number, text: string][] = [];
   const lines: number[] = [];
   for (const [position, { end, statement }] of findAssertions(file)) {

@@ -8,7 +8,8 @@ export interface Block {
   readonly line: number;
   /** Its code, after enough empty lines to keep the page's line numbers. */
   readonly code: string;
-  /** The words after `ts` on the fence. */
+  readonly language: "ts" | "tsx";
+  /** The words after the language on the fence. */
   readonly flags: readonly string[];
 }
 
@@ -24,12 +25,16 @@ export const pages: string[] = [
   ...packages.map(({ id }) => `packages/${id}/README.md`),
 ].filter((page) => page.endsWith(".md") && existsSync(join(root, page)));
 
+/** Whether a page's examples need the libraries that test/stacks installs. */
+export const isRecipe = (page: string): boolean => page.startsWith("docs/recipes");
+
 export function blocksIn(markdown: string): Block[] {
   return [...markdown.matchAll(FENCE)].flatMap(({ 2: info = "", 3: code, index }) => {
-    const [language, ...flags] = info.trim().split(/\s+/);
-    if (language !== "ts" && language !== "typescript") return [];
+    const [word, ...flags] = info.trim().split(/\s+/);
+    const language = word === "typescript" ? "ts" : word;
+    if (language !== "ts" && language !== "tsx") return [];
     const line = markdown.slice(0, index).split("\n").length;
-    return [{ line, code: "\n".repeat(line) + code, flags }];
+    return [{ line, code: "\n".repeat(line) + code, language, flags }];
   });
 }
 

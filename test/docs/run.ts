@@ -1,32 +1,40 @@
 import { execFile } from "node:child_process";
-import { copyFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import ts from "typescript";
-import { packages, root } from "../../scripts/workspace.js";
+import { packages } from "../../scripts/workspace.js";
 import { instrument } from "./instrument";
 import type { Block } from "./pages";
+import { optionsOf } from "./type-check";
 
 const PATHS = { compiled: [], "evaluation forbidden": ["--disallow-code-generation-from-strings"] };
 
-/** Makes the packages' source importable from a folder, so that examples need no build. */
+function writePackage(folder: string, exports: unknown): void {
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, "package.json"), JSON.stringify({ type: "module", exports }));
+}
+
+/** Makes the packages' source importable from a folder, under both their names, so that examples need no build. */
 export async function provideSource(folder: string): Promise<void> {
   copyFileSync(new URL("checks.js", import.meta.url), join(folder, "checks.js"));
-  writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
+  writePackage(folder, undefined);
+  const whole = join(folder, "node_modules/attrs-ts");
+  writePackage(whole, { ".": "./all.js", "./*": "./*.js" });
   // A package that does not build is logged, and fails only the examples that import it.
   await Promise.allSettled(
-    [...packages, { name: "attrs-ts", folder: join(root, "packages/all") }].map(async (source) => {
-      const outdir = join(folder, "node_modules", source.name);
-      const entryPoints = [join(source.folder, "src/index.ts")];
+    packages.map(async ({ id, name, folder: source }) => {
+      const outdir = join(folder, "node_modules", name);
+      writePackage(outdir, "./index.js");
+      writeFileSync(join(whole, `${id}.js`), `export * from "${name}";`);
       await build({
-        entryPoints,
+        entryPoints: [join(source, "src/index.ts")],
         outdir,
         bundle: true,
         format: "esm",
         target: "es2022",
         external: ["@attrs/*"],
       });
-      writeFileSync(join(outdir, "package.json"), '{ "type": "module", "exports": "./index.js" }');
     }),
   );
 }
@@ -34,8 +42,8 @@ export async function provideSource(folder: string): Promise<void> {
 /** Runs an example in a process of its own on each path, or on one if its fence says `ts compiled`. */
 export async function runBlock(folder: string, block: Block): Promise<string[]> {
   const file = join(folder, `${crypto.randomUUID()}.js`);
-  const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext };
-  writeFileSync(file, ts.transpileModule(instrument(block.code), { compilerOptions }).outputText);
+  const code = instrument(block.code, block.language);
+  writeFileSync(file, ts.transpileModule(code, { compilerOptions: optionsOf(block) }).outputText);
   const runs = Object.entries(PATHS)
     .filter(([path]) => path === "compiled" || !block.flags.includes("compiled"))
     .map(

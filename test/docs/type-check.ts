@@ -3,7 +3,9 @@ import ts from "typescript";
 import { root } from "../../scripts/workspace.js";
 import type { Block } from "./pages";
 
-const { options } = ts.convertCompilerOptionsFromJson(
+const source = (id: string): string[] => [join(root, `packages/${id}/src/index.ts`)];
+
+const { options: usual } = ts.convertCompilerOptionsFromJson(
   {
     strict: true,
     target: "es2022",
@@ -14,26 +16,56 @@ const { options } = ts.convertCompilerOptionsFromJson(
     types: ["node"],
     typeRoots: ["node_modules/@types"],
     skipLibCheck: true,
-    paths: {
-      "@attrs/*": [join(root, "packages/*/src/index.ts")],
-      "attrs-ts": [join(root, "packages/all/src/index.ts")],
-    },
+    paths: { "@attrs/*": source("*"), "attrs-ts/*": source("*"), "attrs-ts": source("all") },
   },
   root,
 );
 
-/** Puts all examples in one program, and returns a function that gives the compile errors of one. */
-export function typeChecker(blocks: readonly Block[]): (block: Block) => string[] {
-  const names = blocks.map((_, index) => join(root, `example-${index}.ts`).replaceAll("\\", "/"));
+/** What an example's fence adds to the usual options: a browser and JSX for `tsx`, or the older decorators. */
+export function optionsOf({ language, flags }: Block): ts.CompilerOptions {
+  return {
+    ...usual,
+    ...(language === "tsx" && { jsx: ts.JsxEmit.ReactJSX, lib: [...usual.lib!, "lib.dom.d.ts"] }),
+    ...(flags.includes("experimentalDecorators") && {
+      experimentalDecorators: true,
+      emitDecoratorMetadata: true,
+    }),
+  };
+}
+
+/** The libraries are parsed once for all pages. */
+const parsed = new Map<string, ts.SourceFile | undefined>();
+
+function checkTogether(blocks: readonly Block[], home: string): string[] {
+  const options = optionsOf(blocks[0]!);
+  const names = blocks.map(({ language }, index) =>
+    join(home, `example-${index}.${language}`).replaceAll("\\", "/"),
+  );
   const host = ts.createCompilerHost(options);
-  host.readFile = (name) => blocks[names.indexOf(name)]?.code ?? ts.sys.readFile(name);
+  const { getSourceFile } = host;
+  host.getSourceFile = (name, version) => {
+    const block = blocks[names.indexOf(name)];
+    if (block) return ts.createSourceFile(name, block.code, version);
+    if (!parsed.has(name)) parsed.set(name, getSourceFile(name, version));
+    return parsed.get(name);
+  };
   const program = ts.createProgram(names, options, host);
-  return (block) => {
-    const file = program.getSourceFile(names[blocks.indexOf(block)]!)!;
+  return names.flatMap((name) => {
+    const file = program.getSourceFile(name)!;
     return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map(
       ({ start = 0, code, messageText }) =>
         `line ${file.getLineAndCharacterOfPosition(start).line + 1}: TS${code} ` +
         ts.flattenDiagnosticMessageText(messageText, "\n"),
     );
-  };
+  });
+}
+
+/** The compile errors of some examples, as modules in the folder `home`. */
+export function compileErrors(blocks: readonly Block[], home: string): string[] {
+  const byOptions = new Map<string, Block[]>();
+  for (const block of blocks) {
+    const key = JSON.stringify(optionsOf(block));
+    byOptions.set(key, [...(byOptions.get(key) ?? []), block]);
+  }
+  return [...byOptions.values()].flatMap((group) => checkTogether(group, home));
 }
