@@ -1,17 +1,36 @@
 import {
+  brief,
   className,
   definePlugin,
   formatPath,
   LimitError,
+  typeName,
   type Field,
   type Plugin,
+  type Problem,
   type RuntimeType,
   type Validator,
 } from "@attrs/kernel";
 import { instanceOf } from "./instance-of";
 import { raise } from "./judges";
+import { at, atEntry, atKey } from "./places";
 import { checkFor } from "./types/check-for";
-import { explain } from "./types/mismatch";
+import { listed, type Misfit } from "./types/misfits";
+
+/** Puts a misfit into words, with the path down to it. */
+function explain({ type, value, problems, steps }: Misfit, field: Field): readonly Problem[] {
+  return steps.reduceRight(
+    (inner, { kind, key, index }) =>
+      inner.map(
+        kind === "key"
+          ? atKey(key, index, field)
+          : kind === "entry"
+            ? atEntry(key, index, field)
+            : at(key as PropertyKey),
+      ),
+    problems ?? [{ code: "type", message: `must be of type ${typeName(type)}`, got: brief(value) }],
+  );
+}
 
 function validatorFor(type: RuntimeType): Validator {
   if (typeof type === "function") return instanceOf(type);
@@ -19,12 +38,19 @@ function validatorFor(type: RuntimeType): Validator {
   return function checkType(value, field, self) {
     let mismatch;
     try {
-      mismatch = check(value, 0, undefined);
+      mismatch = check(value, 0, {
+        max: 1,
+        strict: false,
+        horizon: Infinity,
+        field,
+        self: self as unknown,
+        mayRepeat: false,
+      });
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
       throw new LimitError(`${formatPath([field.name], className(self as object))} ${error.message}`);
     }
-    return !mismatch || raise(explain(mismatch, field));
+    return !mismatch || raise(explain(listed(mismatch, 1)[0]!, field));
   };
 }
 

@@ -2,10 +2,18 @@ import { brief, tagOf, type Validator } from "@attrs/kernel";
 import { misuse, ready } from "./ready";
 
 /** What `lt`, `le`, `gt` and `ge` can compare with. Instances of a class with `order()` have `compareTo`. */
-export type Bound = number | bigint | string | Date | { compareTo(other: never): number };
+export type Bound =
+  | number
+  | bigint
+  | string
+  | Date
+  | { compareTo(other: never): number }
+  | { readonly [Symbol.toStringTag]: `Temporal.${string}` };
 
 /** The values that can be compared with a bound of type `B`. Numbers and bigints mix. */
 export type ComparableWith<B> = B extends number | bigint ? number | bigint : B extends string ? string : B;
+
+type Compare = (value: unknown, bound: unknown) => number;
 
 type Ordered = { compareTo?: (other: unknown) => number };
 
@@ -23,15 +31,19 @@ function comparison(
   const tag = tagOf(bound);
   const limit = bound as number;
   const isOrdered = (bound as Ordered | undefined)?.compareTo;
+  const compare = /^Temporal\./.test(tag) && (limit.constructor as { compare?: Compare }).compare;
   // NaN and an invalid Date are the bounds that fail to reach themselves.
-  if (!isOrdered && !(/^(Number|BigInt|String|Date)$/.test(tag) && limit >= limit)) {
-    misuse(kind, "a number, bigint, string, Date or ordered instance", bound);
+  if (!isOrdered && !compare && !(/^(Number|BigInt|String|Date)$/.test(tag) && limit >= limit)) {
+    misuse(kind, "a number, bigint, string, Date, Temporal value or ordered instance", bound);
   }
   const test: Validator = isNumeric(bound)
     ? (value) => isNumeric(value) && holds(value, limit)
     : isOrdered
       ? (value) => value instanceof limit.constructor && holds((value as Ordered).compareTo!(bound), 0)
-      : (value) => tagOf(value) === tag && holds(value as number, limit);
+      : compare
+        ? // Text is what the native classes and a polyfill's can read of each other.
+          (value) => tagOf(value) === tag && holds(compare(String(value), bound), 0)
+        : (value) => tagOf(value) === tag && holds(value as number, limit);
   return ready(test, `must be ${sign} ${brief(bound)}`, { kind, bound });
 }
 

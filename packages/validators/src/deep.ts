@@ -1,6 +1,6 @@
 import { brief, isPlainObject, type Many, type Validator } from "@attrs/kernel";
 import { compound, judgeOfAll, placed, refusal, validatorsIn, type Failure, type Judge } from "./judges";
-import { atEntry, atIndex, atKey } from "./places";
+import { at, atEntry, atKey } from "./places";
 import { misuse } from "./ready";
 
 function refuse(message: string, value: unknown): Failure {
@@ -22,7 +22,7 @@ function eachItem(member: Judge): Judge {
     const items = isArray ? (value as unknown[]) : [...(value as Iterable<unknown>)];
     for (let index = 0; index < items.length; index++) {
       const failure = member(items[index], field, self);
-      if (failure) return placed(failure, atIndex(index));
+      if (failure) return placed(failure, at(index));
     }
     return undefined;
   };

@@ -9,3 +9,7 @@ export { matches, type MatchOptions } from "./matches";
 export { ne, oneOf } from "./membership";
 export { predicate } from "./predicate";
 export { standard } from "./standard";
+export type { Inspector, Step } from "./types/inspection";
+export { misfits, type Misfit, type MisfitOptions } from "./types/misfits";
+export { rulesOf } from "./types/rules";
+export { withMessage } from "./with-message";

@@ -29,10 +29,11 @@ export function instanceOf(...types: [AnyClass, ...AnyClass[]]): Validator {
     misuse("instanceOf", isType(type) ? "classes; for a type from t, use checkTypes()" : "classes", type);
   }
   const tests = types.map(testFor);
-  return ready(
+  const validator = ready(
     tests.reduce((earlier, test) => (value) => earlier(value) || test(value)),
     `must be of type ${types.map((type) => typeName(type as Class)).join(" | ")}`,
   );
+  return Object.assign(validator, { code: "type" });
 }
 
 /** Demands a function. */

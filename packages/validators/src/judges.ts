@@ -43,17 +43,23 @@ export function raise(problems: readonly Problem[]): never {
   throw new ValidationError(problems.map((problem) => ({ cause: undefined, ...problem })));
 }
 
+/** Lets combinators ask a validator's judge in its place. Another copy of this package calls the validator. */
+export function withJudge(validator: Validator, judge: Judge): void {
+  judges.set(validator, judge);
+}
+
 /** Makes a validator of a judge. A mistaken verdict goes to the kernel as it is, to be reported as such. */
 export function compound(judge: Judge, message: string | undefined, rule?: Rule): Validator {
   const test: Validator = (value, field, self) => {
     const failure = judge(value, field, self);
     return !failure || (failure.verdict === false ? raise(failure.explain()) : (failure.verdict as boolean));
   };
-  judges.set(test, judge);
+  withJudge(test, judge);
   return ready(test, message, rule);
 }
 
-function returned(validator: Validator<never>, verdict: unknown, value: unknown): Failure {
+/** The failure of a validator that returned this verdict. */
+export function returned(validator: Validator<never>, verdict: unknown, value: unknown): Failure {
   return { verdict, explain: () => [verdictProblem(validator, verdict, value)] };
 }
 
@@ -67,18 +73,30 @@ export function thrown(cause: unknown, value: unknown): Failure {
   });
 }
 
+/** Names the validator in those problems that no validator inside it has claimed. */
+function signed({ code = "validator", rule }: Validator<never>, { verdict, explain }: Failure): Failure {
+  return {
+    verdict,
+    explain: () => explain().map((problem) => (problem.code ? problem : { ...problem, code, rule })),
+  };
+}
+
 export function judgeOf(validator: Validator<never>): Judge {
-  return (
-    judges.get(validator) ??
-    ((value, field, self) => {
-      try {
-        const verdict: unknown = validator(value as never, field, self);
-        return verdict === true || verdict === undefined ? undefined : returned(validator, verdict, value);
-      } catch (error) {
-        return thrown(error, value);
-      }
-    })
-  );
+  const judge = judges.get(validator);
+  if (judge) {
+    return (value, field, self) => {
+      const failure = judge(value, field, self);
+      return failure && signed(validator, failure);
+    };
+  }
+  return (value, field, self) => {
+    try {
+      const verdict: unknown = validator(value as never, field, self);
+      return verdict === true || verdict === undefined ? undefined : returned(validator, verdict, value);
+    } catch (error) {
+      return signed(validator, thrown(error, value));
+    }
+  };
 }
 
 /** Runs validators in order until one fails. */

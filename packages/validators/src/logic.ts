@@ -29,7 +29,8 @@ export function optional(validator: Many<Validator<never>>): Validator {
   return compound(judge, demandOf(of, "and"), { kind: "optional", of });
 }
 
-function asOne(caller: string, many: unknown): Validator<never> {
+/** One validator for a list of them. */
+export function asOne(caller: string, many: unknown): Validator<never> {
   const validators = validatorsIn(caller, many);
   if (!validators.length) misuse(caller, "a validator", many);
   return validators.length === 1 ? validators[0]! : and(validators);

@@ -4,20 +4,26 @@ import { misuse, ready } from "./ready";
 /** How many choices a message lists. */
 const LISTED = 10;
 
+type Written = { toJSON(): string };
+
 function isObject(value: unknown): value is { equals?: unknown } {
   return typeof value === "object" && value !== null;
 }
 
-/** Whether a value equals a given one: by its `equals` method, by time for a Date, or as a Set would say. */
+/**
+ * Whether a value equals a given one: by its `equals` method, by time for a Date, by text for a URL or
+ * a Temporal value, or as a Set would say.
+ */
 function isSame(given: unknown, value: unknown): boolean {
   if (given === value || Object.is(given, value)) return true;
   if (!isObject(given) || !isObject(value)) return false;
-  if (typeof given.equals === "function") {
-    return (
-      value instanceof given.constructor && (given.equals as (other: unknown) => unknown)(value) === true
-    );
+  if (typeof given.equals === "function" && value instanceof given.constructor) {
+    return (given.equals as (other: unknown) => unknown)(value) === true;
   }
-  return tagOf(given) === "Date" && tagOf(value) === "Date" && Number(given) === Number(value);
+  const tag = tagOf(given);
+  if (tag !== tagOf(value)) return false;
+  if (tag === "Date") return Number(given) === Number(value);
+  return /^(URL$|Temporal\.)/.test(tag) && (given as Written).toJSON() === (value as Written).toJSON();
 }
 
 function choicesIn(choices: unknown): readonly unknown[] {
@@ -30,8 +36,8 @@ function choicesIn(choices: unknown): readonly unknown[] {
 }
 
 /**
- * Demands one of the members of a list, Set or enum, or a key of a Map, as they are now. Dates and objects
- * with an `equals` method match by value, other objects by identity.
+ * Demands one of the members of a list, Set or enum, or a key of a Map, as they are now. Dates, URLs, Temporal
+ * values and objects with an `equals` method match by value, other objects by identity.
  */
 export function oneOf<Value = unknown>(
   choices: NoInfer<

@@ -3,9 +3,9 @@ import type { Field, Problem } from "@attrs/kernel";
 /** Moves a problem from a part of a value to the whole. */
 export type Place = (problem: Problem) => Problem;
 
-/** The place of an item in an array, a Set or any other sequence. */
-export function atIndex(index: number): Place {
-  return (problem) => ({ ...problem, path: [index, ...(problem.path ?? [])] });
+/** The place of an item in a sequence, or of a member whose key the type declares. */
+export function at(key: PropertyKey): Place {
+  return (problem) => ({ ...problem, path: [key, ...(problem.path ?? [])] });
 }
 
 /**
@@ -14,14 +14,15 @@ export function atIndex(index: number): Place {
  */
 export function atEntry(key: unknown, index: number, field: Field | undefined): Place {
   const isShown = (field?.repr ?? true) === true && ["string", "number", "symbol"].includes(typeof key);
-  return (problem) => ({
-    ...problem,
-    path: [isShown ? (key as PropertyKey) : index, ...(problem.path ?? [])],
-  });
+  return at(isShown ? (key as PropertyKey) : index);
 }
 
 /** The place of a mapping's key. */
 export function atKey(key: unknown, index: number, field: Field | undefined): Place {
   return (problem) =>
-    atEntry(key, index, field)({ ...problem, message: `has a key that ${problem.message}` });
+    atEntry(
+      key,
+      index,
+      field,
+    )(problem.exact ? problem : { ...problem, message: `has a key that ${problem.message}` });
 }

@@ -1,6 +1,6 @@
 import type { Validator } from "@attrs/kernel";
 import { isThenable } from "./promises";
-import { misuse, ready } from "./ready";
+import { misuse, ready, ruleOf } from "./ready";
 
 /**
  * Adapts a check from elsewhere: it gets the value alone, so its own optional parameters stay unset, and any
@@ -20,5 +20,5 @@ export function predicate<Value = unknown>(
     // A Promise is truthy whatever it holds, so it goes to the kernel, which reports the mistake.
     return (isThenable(result) ? result : !!result) as boolean;
   };
-  return ready(test, message ?? `must pass ${check.name || "its check"}`);
+  return ready(test, message ?? `must pass ${check.name || "its check"}`, ruleOf(check as Validator<never>));
 }

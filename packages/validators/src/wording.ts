@@ -26,11 +26,14 @@ export function opposite({ message, name }: Validator<never>): string {
 export function noneFits(failures: readonly Failure[], value: unknown): Problem {
   const problems = failures.map((failure) => failure.explain()[0] ?? { message: "is invalid" });
   // A path may hold keys of the value, so it goes among the details, which a hidden field drops.
-  const details = problems.flatMap(({ path = [], message, detail }) =>
-    path.length ? [`${formatPath(path)} ${detail ?? message}`] : (detail ?? []),
+  const details = problems.flatMap(({ path = [], message, detail, exact }) =>
+    path.length && !exact ? [`${formatPath(path)} ${detail ?? message}`] : (detail ?? []),
   );
-  const messages = problems.map(({ path, message }) => (path?.length ? "must have valid members" : message));
+  const messages = problems.map(({ path, message, exact }) =>
+    path?.length && !exact ? "must have valid members" : message,
+  );
   return {
+    exact: problems.every((problem) => problem.exact),
     message: joined([...new Set(messages)], "or"),
     detail: details.join("; "),
     got: brief(value),

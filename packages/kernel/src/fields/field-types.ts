@@ -1,5 +1,5 @@
 import type { Many, Self } from "../runtime/objects";
-import type { RuntimeType } from "../types/descriptors";
+import type { RuntimeType, StandardSchema } from "../types/descriptors";
 import type { Mode, Spec, TypeLike } from "../inference/specs";
 
 /** A value whose type the compiler cannot follow, such as one between two steps of a list of converters. */
@@ -13,6 +13,7 @@ export type Rule =
   | { readonly kind: "oneOf"; readonly values: readonly unknown[] }
   /** `pattern.test` decides, so the pattern is anchored where the whole string must match. */
   | { readonly kind: "matches"; readonly pattern: RegExp }
+  | { readonly kind: "standard"; readonly schema: StandardSchema }
   /** `optional` lets `null` and `undefined` pass, and is otherwise `and`; `not` has one validator. */
   | { readonly kind: "and" | "or" | "not" | "optional"; readonly of: readonly Validator<never>[] }
   | {

@@ -56,6 +56,8 @@ export type Shape =
       readonly kind: "refine";
       readonly of: readonly [RuntimeType];
       readonly validators: readonly Refinement[];
+      /** Whether the type inside is `t.optional`, so that `undefined` skips the rules. */
+      readonly isOptional: boolean;
     }
   | {
       readonly kind: "codec";

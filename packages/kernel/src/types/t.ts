@@ -43,7 +43,12 @@ function refine(type: unknown, ...rules: unknown[]): never {
   if (!validators.length || !validators.every(isFunction)) {
     refuse("refine", "a type and one or more validator functions", rules);
   }
-  return descriptor("refine", { of: [type], validators }, [type], isOptional(type));
+  return descriptor(
+    "refine",
+    { of: [type], validators, isOptional: isOptional(type) },
+    [type],
+    isOptional(type),
+  );
 }
 
 function codec(wireType: unknown, valueType: unknown, conversions: unknown): never {

@@ -28,7 +28,9 @@ export function inner(validators: Validators, kind: Rule["kind"], part: "keys" |
 }
 
 function isReady({ rule }: Validator<never>): boolean {
-  return !!rule && !("whole" in rule) && (!("of" in rule) || rule.of.every(isReady));
+  return (
+    !!rule && !("whole" in rule) && rule.kind !== "standard" && (!("of" in rule) || rule.of.every(isReady))
+  );
 }
 
 /** Whether a literal passes the ready validators. They are pure, so running them settles it. */
@@ -66,7 +68,7 @@ function pattern(regExp: RegExp): JsonSchema | undefined {
 
 /** What a validator demands of the data of a type, or `undefined` if JSON Schema cannot say it exactly. */
 export function translate({ rule }: Validator<never>, node: Node): JsonSchema | undefined {
-  if (!rule || "whole" in rule) return undefined;
+  if (!rule || "whole" in rule || rule.kind === "standard") return undefined;
   if ("of" in rule) {
     const parts = rule.of.map((part) => translate(part, node));
     if (parts.includes(undefined)) return undefined;

@@ -1,55 +1,74 @@
-import { isPlainObject, tagOf, type RuntimeType } from "@attrs/kernel";
-import type { Check } from "./walk";
+import { isPlainObject, readInput, tagOf, type RuntimeType } from "@attrs/kernel";
+import { container, type Check, type Part } from "./inspection";
 
-/** Checks an array's items with `items[0]`, or a tuple's with one check each. */
-export function arrayCheck(type: RuntimeType, items: readonly Check[], isTuple: boolean): Check {
-  return (value, depth, walk) => {
-    if (!Array.isArray(value) || (isTuple && value.length !== items.length))
-      return { kind: "type", type, value };
-    for (let index = 0; index < value.length; index++) {
-      const inner = items[isTuple ? index : 0]!(value[index], depth + 1, walk);
-      if (inner) return { kind: "item", index, inner };
-    }
-    return undefined;
-  };
-}
+type Members = Record<string, unknown>;
 
-export function setCheck(type: RuntimeType, item: Check): Check {
-  return (value, depth, walk) => {
-    if (!(value instanceof Set) && tagOf(value) !== "Set") return { kind: "type", type, value };
-    let index = 0;
-    for (const member of value as Set<unknown>) {
-      const inner = item(member, depth + 1, walk);
-      if (inner) return { kind: "item", index, inner };
-      index++;
+export const isSet = (value: unknown): boolean => value instanceof Set || tagOf(value) === "Set";
+
+export const isMap = (value: unknown): boolean => value instanceof Map || tagOf(value) === "Map";
+
+/** Checks each item of an array or Set with the one check given, or those of a tuple with one check each. */
+export function itemsCheck(type: RuntimeType, isOfKind: (value: unknown) => boolean, checks: Check[]): Check {
+  const only = checks.length === 1 ? checks[0] : undefined;
+  return container<Iterable<unknown>>(type, isOfKind, (value, depth, run) => {
+    const items = Array.isArray(value) ? (value as unknown[]) : [...value];
+    let parts: Part[] | undefined;
+    for (let index = 0; index < items.length; index++) {
+      const mismatch = (only ?? checks[index]!)(items[index], depth, run);
+      if (mismatch && (parts ??= []).push({ kind: "item", key: index, index, mismatch }) >= run.max) break;
     }
-    return undefined;
-  };
+    return parts && { type, value, parts };
+  });
 }
 
 export function mapCheck(type: RuntimeType, keys: Check, values: Check): Check {
-  return (value, depth, walk) => {
-    if (!(value instanceof Map) && tagOf(value) !== "Map") return { kind: "type", type, value };
+  return container<Map<unknown, unknown>>(type, isMap, (value, depth, run) => {
+    let parts: Part[] | undefined;
     let index = 0;
-    for (const [key, member] of value as Map<unknown, unknown>) {
-      const ofKey = keys(key, depth + 1, walk);
-      const inner = ofKey ?? values(member, depth + 1, walk);
-      if (inner) return { kind: ofKey ? "key" : "entry", index, key, inner };
+    for (const [key, member] of value) {
+      const ofKey = keys(key, depth, run);
+      const mismatch = ofKey ?? values(member, depth, run);
+      if (mismatch && (parts ??= []).push({ kind: ofKey ? "key" : "entry", key, index, mismatch }) >= run.max)
+        break;
       index++;
     }
-    return undefined;
+    return parts && { type, value, parts };
+  });
+}
+
+/** An object's keys are all text, so one that spells a number may stand for either. */
+function textOrNumber(check: Check): Check<string> {
+  return (key, depth, run) => {
+    const asText = check(key, depth, run);
+    return asText && String(+key) === key && key !== "NaN" ? check(+key, depth, run) : asText;
   };
 }
 
-export function recordCheck(type: RuntimeType, values: Check): Check {
-  return (value, depth, walk) => {
-    if (!isPlainObject(value)) return { kind: "type", type, value };
+export function recordCheck(type: RuntimeType, keyCheck: Check | undefined, values: Check): Check {
+  const keys = keyCheck && textOrNumber(keyCheck);
+  return container<Members>(type, isPlainObject, (value, depth, run) => {
+    let parts: Part[] | undefined;
     let index = 0;
     for (const key of Object.keys(value)) {
-      const inner = values(value[key], depth + 1, walk);
-      if (inner) return { kind: "entry", index, key, inner };
+      const ofKey = keys?.(key, depth, run);
+      const mismatch = ofKey ?? values(value[key], depth, run);
+      if (mismatch && (parts ??= []).push({ kind: ofKey ? "key" : "entry", key, index, mismatch }) >= run.max)
+        break;
       index++;
     }
-    return undefined;
-  };
+    return parts && { type, value, parts };
+  });
+}
+
+/** Like the compiler, this lets an object have more keys than its type names. */
+export function objectCheck(type: RuntimeType, keys: readonly string[], checks: Check[]): Check {
+  return container<Members>(type, isPlainObject, (value, depth, run) => {
+    let parts: Part[] | undefined;
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index]!;
+      const mismatch = checks[index]!(readInput(value, key), depth, run);
+      if (mismatch && (parts ??= []).push({ kind: "member", key, index, mismatch }) >= run.max) break;
+    }
+    return parts && { type, value, parts };
+  });
 }
