@@ -31,7 +31,8 @@ describe.each(Object.entries(ways))("%s", (_way, files) => {
 test.each(Object.entries(ours))("the subpaths bundle as small as single packages: %s", (_name, code) => {
   const viaSubpaths = bundle(throughSubpaths({ code }).code, folder);
   expect(viaSubpaths.files.every((file: string) => file.startsWith("node_modules/attrs-ts/"))).toBe(true);
-  expect(viaSubpaths.code.length).toBe(bundle(code).code.length);
+  // The minifier may choose other names, which gzip packs a little differently.
+  expect(viaSubpaths.bytes / bundle(code).bytes).toBeLessThan(1.01);
 });
 
 test("the example of `npm start` prints the same there as in the checkout", () => {
@@ -42,12 +43,12 @@ test("the example of `npm start` prints the same there as in the checkout", () =
 
 test("attrs-ts is clean under publint and attw", () => {
   const installed = join(folder, "node_modules/attrs-ts");
-  expect(run(root, "npx", "--no", "publint", "run", "--strict", "--pack=false", installed)).toContain(
+  expect(run(root, "npx", "--no", "--", "publint", "run", "--strict", "--pack=false", installed)).toContain(
     "All good",
   );
   const tarball = join(folder, run(folder, "npm", "pack", "--ignore-scripts", "--silent", installed).trim());
   const entryPoints = ["--include-entrypoints", ...packages.map(({ id }) => id)];
-  expect(run(root, "npx", "--no", "attw", "--no-definitely-typed", tarball, ...entryPoints)).toContain(
+  expect(run(root, "npx", "--no", "--", "attw", "--no-definitely-typed", tarball, ...entryPoints)).toContain(
     "No problems",
   );
 });

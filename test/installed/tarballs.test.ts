@@ -35,8 +35,10 @@ describe.each(packages)("$name", ({ id, name }) => {
   });
 
   test("is clean under publint and attw", () => {
-    expect(run(root, "npx", "--no", "publint", "run", "--strict", tarballs[name])).toContain("All good");
-    expect(run(root, "npx", "--no", "attw", "--no-definitely-typed", tarballs[name])).toContain(
+    expect(run(root, "npx", "--no", "--", "publint", "run", "--strict", tarballs[name])).toContain(
+      "All good",
+    );
+    expect(run(root, "npx", "--no", "--", "attw", "--no-definitely-typed", tarballs[name])).toContain(
       "No problems",
     );
   });
