@@ -18,7 +18,7 @@ expectTypeOf(structure(data, t.union(User, t.literal("a", 1)))).toEqualTypeOf<Us
 expectTypeOf(structure(data, t.of())).toBeUnknown();
 expectTypeOf(structure(data, Author).books[0]!).toEqualTypeOf<Book>();
 expectTypeOf(structure(data, Author).books[0]!.editor).toEqualTypeOf<Author | undefined>();
-expectTypeOf(unstructure(new User({ name: "a" }))).toEqualTypeOf<Json>();
+expectTypeOf(unstructure(new User({ name: "a" }))).toExtend<Json>();
 
 const result = safeStructure(data, User);
 if (result.issues) expectTypeOf(result.issues).toEqualTypeOf<readonly Issue[]>();

@@ -1,5 +1,7 @@
+import type { Field } from "../fields/field-types";
 import type { Flat } from "../inference/arguments";
 import type { Infer, SpecOf, TypeLike } from "../inference/specs";
+import type { Self } from "../runtime/objects";
 
 /** The members of a `t.object` or a `t.tagged`. */
 export type TypesByKey = Readonly<Record<string, TypeLike>>;
@@ -31,4 +33,22 @@ export type ReadonlyOf<Value> =
     ? ReadonlyMap<Key, Item>
     : Value extends Set<infer Item>
       ? ReadonlySet<Item>
-      : Readonly<Value>;
+      : Value extends readonly unknown[] | Record<string, unknown>
+        ? Readonly<Value>
+        : Value;
+
+/** The members of an enum, an object or a list. */
+export type MemberOf<T> = T extends readonly unknown[] ? T[number] : T[Extract<keyof T, string>];
+
+/** What the rules of a `t.refine` see: they are skipped while an optional value is absent. */
+export type RuledBy<T> = SpecOf<T>["mode"] extends "optional" ? Exclude<Infer<T>, undefined> : Infer<T>;
+
+/** A rule that is a type guard. */
+export type Guard<Value, Narrow> = (
+  value: Value,
+  field: Field,
+  self: Self,
+) => value is Narrow & NoInfer<Value>;
+
+/** A value that has passed a guard. With no guard, `Narrow` is `unknown`. */
+export type Narrowed<Value, Narrow> = [Narrow] extends [Value] ? Narrow : Value & Narrow;

@@ -8,7 +8,7 @@ export type StructureResult<Value> =
   | { readonly value?: undefined; readonly issues: readonly Issue[] };
 
 /** A type as a Standard Schema and a Standard JSON Schema, which frameworks take in place of a Zod schema. */
-export interface TypeSchema<Value> {
+export interface TypeSchema<Value, Input = unknown> {
   readonly "~standard": {
     readonly version: 1;
     readonly vendor: "attrs";
@@ -23,7 +23,7 @@ export interface TypeSchema<Value> {
       readonly input: (options: { readonly target: string }) => JsonSchema;
       readonly output: (options: { readonly target: string }) => JsonSchema;
     };
-    readonly types?: { readonly input: unknown; readonly output: Value };
+    readonly types?: { readonly input: Input; readonly output: Value };
   };
 }
 

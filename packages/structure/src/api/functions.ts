@@ -1,6 +1,7 @@
 import type { Infer, TypeLike } from "@attrs/kernel";
 import type { Json, JsonSchema } from "../model/nodes";
 import type { CodecOptions } from "../model/options";
+import type { Wire, WireInput } from "../types/wire";
 import type { StructureResult, TypeSchema } from "./codec-types";
 import { jsonSchemaIn, safeStructureIn, schemaIn, structureIn, unstructureIn } from "./operations";
 import { Scope } from "./scope";
@@ -26,16 +27,33 @@ export function safeStructure<T extends TypeLike>(
 }
 
 /**
- * Gives JSON data that {@link structure} reads back. Without a type, the value's own class stands for one.
+ * Gives JSON data that {@link structure} reads back.
  *
  * @throws A `ValidationError` with the path of whatever would not come back the same.
  */
+export function unstructure<T extends TypeLike, Names extends keyof CodecOptions = never>(
+  value: unknown,
+  type: T,
+  options?: Pick<CodecOptions, Names>,
+): Wire<T, Names>;
+/** Without a type, the value's own class stands for one. */
+export function unstructure<Value, Names extends keyof CodecOptions = never>(
+  value: Value,
+  type?: undefined,
+  options?: Pick<CodecOptions, Names>,
+): Wire<Value, Names>;
+/** With a type that may be absent, the compiler knows nothing of the data. */
+export function unstructure(value: unknown, type?: TypeLike, options?: CodecOptions): Json;
 export function unstructure(value: unknown, type?: TypeLike, options?: CodecOptions): Json {
   return unstructureIn(scope, value, type, options);
 }
 
 /** Wraps a type for Hono, tRPC, form libraries and whatever else takes a Standard Schema. */
-export function schema<T extends TypeLike>(type: T, options?: CodecOptions): TypeSchema<Infer<T>> {
+export function schema<T extends TypeLike, Names extends keyof CodecOptions = never>(
+  type: T,
+  options?: Pick<CodecOptions, Names>,
+): TypeSchema<Infer<T>, WireInput<T, Names>>;
+export function schema(type: TypeLike, options?: CodecOptions): TypeSchema<unknown> {
   return schemaIn(scope, type, options);
 }
 
