@@ -270,6 +270,7 @@ function mapRows(shape, argsOf, Compiled) {
 }
 
 function asDictRow(name, hand, compiled, closures) {
+  asDict(compiled(0));
   // `asDict` is compiled on first use, not at definition.
   configure({ compile: false });
   asDict(closures(0));

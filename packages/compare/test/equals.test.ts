@@ -224,7 +224,7 @@ describe("equals", () => {
     ["a Buffer and an instance", Buffer.from([1]), point(1), false],
     ["ArrayBuffers", bytes(1, 2).buffer, bytes(1, 3).buffer, false],
     ["DataViews, by their window", new DataView(bytes(9, 1).buffer, 1), new DataView(bytes(1).buffer), true],
-    ["other objects", new URL("https://example.com"), new URL("https://example.com"), false],
+    ["other objects", new WeakMap(), new WeakMap(), false],
     ["functions", () => 1, () => 1, false],
     ["an equals that the other side lacks", { equals: () => true }, {}, false],
     ["two equals that disagree", { equals: () => true }, { equals: () => false }, false],

@@ -1,6 +1,7 @@
 import { eq, order } from "@attrs/compare";
 import { field, frozen, type Plugin } from "@attrs/kernel";
 import fc from "fast-check";
+import { Temporal } from "temporal-polyfill";
 
 /** Builds a value anew on each call. `flip` changes what equality must ignore: order, and the sign of zero. */
 export type Recipe = (flip: boolean) => unknown;
@@ -33,6 +34,11 @@ export function recipes(...plugins: Plugin[]): fc.Arbitrary<Recipe> {
     () => new Date(0),
     () => new Date(NaN),
     () => /a/g,
+    (flip) => new URL(flip ? "HTTPS://example.com:443" : "https://example.com/"),
+    (flip) => new URLSearchParams(flip ? { a: " " } : "a=%20"),
+    () => Temporal.PlainDate.from("2024-01-31"),
+    () => Temporal.PlainDateTime.from("2024-01-31"),
+    (flip) => Temporal.Duration.from(flip ? { milliseconds: 1000 } : "PT1S"),
     () => new Uint8Array([1]),
     () => new Uint8Array([1]).buffer,
     (flip) =>

@@ -2,7 +2,7 @@ import { definePlugin, type Converter, type Plugin, type RuntimeType, type Widen
 import { optional } from "./compose";
 import { toBool } from "./to-bool";
 import { toDate } from "./to-date";
-import { toBigInt, toNumber } from "./to-number";
+import { toBigInt, toInt, toNumber } from "./to-number";
 
 /** What a constructor takes under {@link autoConvert}, beyond each field's own type. */
 export type AutoConversions =
@@ -16,15 +16,17 @@ function converterFor(type: RuntimeType | undefined): Converter | undefined {
   if (type === Boolean) return toBool;
   if (type === BigInt) return toBigInt;
   if (type === Date) return toDate;
-  if (typeof type !== "object" || (type.kind !== "optional" && type.kind !== "nullable")) return undefined;
+  if (typeof type !== "object") return undefined;
+  if (type.kind === "int") return toInt;
+  if (type.kind !== "optional" && type.kind !== "nullable" && type.kind !== "refine") return undefined;
   const inner = converterFor(type.of[0]);
   // The kernel skips the converter of an absent optional field, so only `null` needs letting through.
   return inner && type.kind === "nullable" ? optional(inner) : inner;
 }
 
 /**
- * Gives each `Number`, `Boolean`, `BigInt` or `Date` field that has no converter the one for its type,
- * also inside `t.optional` and `t.nullable`. The constructor's type widens to match.
+ * Gives each `Number`, `t.int`, `Boolean`, `BigInt` or `Date` field that has no converter the one for its type,
+ * also inside `t.optional`, `t.nullable` and `t.refine`. The constructor's type widens to match.
  */
 export function autoConvert(): Plugin<unknown, AutoConversions> {
   return definePlugin<unknown, AutoConversions>({

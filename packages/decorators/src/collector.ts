@@ -1,6 +1,7 @@
 import { className, DefinitionError, formatPath, type Class } from "@attrs/kernel";
 import { isContext, memberOf, metadataOf, type Member } from "./flavours";
-import { leave, take } from "./pending";
+import { leave, take, waitingOn } from "./pending";
+import { mayDeclareField } from "./source-text";
 
 /** A member's name, and what its decorator noted about it. */
 export interface Marked<Note> {
@@ -27,7 +28,7 @@ interface Entry<Note> extends Omit<Member, "holder"> {
   readonly label: string;
   readonly expected: string;
   readonly note: Note;
-  /** The class that collected the entry, and the fields that it collected before this one. */
+  /** The class that collected the entry, the member that it left to another class, and its own fields before this one. */
   claim?: { readonly Owner: Class; readonly earlier: readonly Entry<Note>[] };
   /** Whether an instance of that class has been seen to have the field. */
   isConfirmed?: true;
@@ -35,6 +36,23 @@ interface Entry<Note> extends Omit<Member, "holder"> {
 
 function fail(owner: object, name: string | symbol | undefined, reason: string): never {
   throw new DefinitionError(`${formatPath(name === undefined ? [] : [name], className(owner))} ${reason}`);
+}
+
+/**
+ * Where a class's own members start in the list that all classes with no holder share. Those before may belong to a
+ * class that is still being decorated, one of whose decorators defines this class.
+ */
+function ownStart(Owner: Class, entries: readonly Omit<Member, "holder">[]): number {
+  const fields = new Map<string, unknown>();
+  const mayBeOwn = ({ name, kind, identity }: Omit<Member, "holder">): boolean => {
+    if (kind === "method") return name in (Owner.prototype as object);
+    if (kind !== "field" || typeof name !== "string") return true;
+    if (!fields.has(name)) fields.set(name, identity);
+    return fields.get(name) === identity && mayDeclareField(Owner, name);
+  };
+  let start = entries.length;
+  while (start > 0 && mayBeOwn(entries[start - 1]!)) start--;
+  return start;
 }
 
 /**
@@ -61,7 +79,11 @@ export function createCollector<Note>(
   function confirm(entry: Entry<Note>, instance: object): void {
     const { claim } = entry;
     if (!claim || !(instance instanceof claim.Owner)) fail(instance, entry.name, orphaned(entry.label));
-    const stray = claim.earlier.find((other) => !other.isConfirmed && other.name !== entry.name);
+    const stray = claim.earlier.find(
+      (other) =>
+        !other.claim ||
+        (other.claim.Owner === claim.Owner && !other.isConfirmed && other.name !== entry.name),
+    );
     if (stray) strayed(claim.Owner, stray);
     onFirstInstance?.(instance);
     entry.isConfirmed = true;
@@ -74,8 +96,9 @@ export function createCollector<Note>(
         const member = memberOf(args);
         if (!member) throw new DefinitionError(`${label} goes on a ${expected} of a class`);
         // Misuse is reported by the class decorator, which can name the class.
-        const entry: Entry<Note> = { name: member.name, kind: member.kind, label, expected, note };
-        leave(member.holder, key, entry);
+        const { holder, ...description } = member;
+        const entry: Entry<Note> = { ...description, label, expected, note };
+        leave(holder, key, entry);
         if (!isContext(args[1]) || member.kind !== "field") return undefined;
         return function (this: object, value: unknown) {
           if (!entry.isConfirmed) confirm(entry, this);
@@ -86,10 +109,11 @@ export function createCollector<Note>(
     collect(Owner, context) {
       const prototype = Owner.prototype as object;
       const holder = isContext(context) ? metadataOf(context) : prototype;
-      const entries = take<Entry<Note>>(holder, key);
+      const waiting = waitingOn<Entry<Note>>(holder, key);
+      const entries = take<Entry<Note>>(holder, key, holder ? 0 : ownStart(Owner, waiting));
       const [inherited] = (holder as Record<symbol, Entry<Note>[] | undefined> | undefined)?.[key] ?? [];
       if (inherited) fail(Owner, inherited.name, `is inherited and ${orphaned(inherited.label)}`);
-      const fields: Entry<Note>[] = [];
+      const fields = waiting.slice(-1);
       return entries.map((entry) => {
         const { name, kind, label, expected, note } = entry;
         if (kind !== expected || typeof name !== "string") {
@@ -97,7 +121,6 @@ export function createCollector<Note>(
           const article = /^[aeiou]/.test(found) ? "an" : "a";
           fail(Owner, name, `is ${article} ${found}, but ${label} goes on a public instance ${expected}`);
         }
-        if (kind === "method" && !(name in prototype)) strayed(Owner, entry);
         entry.claim = { Owner, earlier: [...fields] };
         if (kind === "field") fields.push(entry);
         return { name, note };

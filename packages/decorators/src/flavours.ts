@@ -7,6 +7,8 @@ export interface Member {
   readonly kind: string;
   /** Something that belongs to the member's class alone, if the compiler offers any. */
   readonly holder: object | undefined;
+  /** Something that all the decorators of this one member see alike, in the standard flavour. */
+  readonly identity?: unknown;
 }
 
 /** Whether a decorator's second argument is the context of the standard flavour. */
@@ -31,7 +33,12 @@ export function memberOf([target, second, descriptor]: readonly unknown[]): Memb
     if (second.kind === "class") return undefined;
     const prefix = second.static ? "static " : second.private ? "private " : "";
     const kind = second.kind === "getter" || second.kind === "setter" ? "accessor" : second.kind;
-    return { name: second.name, kind: prefix + kind, holder: metadataOf(second) };
+    return {
+      name: second.name,
+      kind: prefix + kind,
+      holder: metadataOf(second),
+      identity: (second.access as { has?: unknown } | undefined)?.has,
+    };
   }
   if (Object(target) !== target || (typeof second !== "string" && typeof second !== "symbol"))
     return undefined;

@@ -6,7 +6,7 @@ import {
   type Flat,
   type Unprefixed,
 } from "@attrs/kernel";
-import { requireInitCall } from "./calls-init";
+import { requireInitCall } from "./source-text";
 
 /**
  * The named arguments of a decorated class: its public properties less methods, without leading underscores.

@@ -1,5 +1,5 @@
 import { definitionOf, type Field, type Override } from "@attrs/kernel";
-import { requireInitCall } from "./calls-init";
+import { requireInitCall } from "./source-text";
 import { createCollector } from "./collector";
 
 /** What `@field` or `@override` says of a property. */

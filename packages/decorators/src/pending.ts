@@ -1,18 +1,28 @@
-type Holder<Item> = Record<symbol, Item[] | undefined>;
+// Items wait here between a member's decorator and its class's, on a holder that all copies of this package can see.
 
-const locked = {};
+type Place<Item> = Record<symbol, Item[] | undefined>;
+
+const standIns = /* @__PURE__ */ new WeakMap<object, object>();
 
 /**
- * Where items wait whose class offers no holder. A class's decorators are applied in one unbroken run, members
- * first, so these belong to the next class decorator. The place is common to all copies of this package.
+ * Where a holder's items are. Those whose class offers no holder share one list: a class's decorators are applied in
+ * one unbroken run, members first, so the latest belong to the next class. A holder that a neighbour froze has a stand-in.
  */
-function commonHolder(): object {
-  return Object.isExtensible(globalThis) ? globalThis : locked;
+function placeOf<Item>(holder: object = globalThis, key: symbol): Place<Item> {
+  if (Object.isExtensible(holder) || Object.hasOwn(holder, key)) return holder as Place<Item>;
+  if (!standIns.has(holder)) standIns.set(holder, {});
+  return standIns.get(holder) as Place<Item>;
+}
+
+/** The items that wait on a holder itself. */
+export function waitingOn<Item>(holder: object | undefined, key: symbol): readonly Item[] {
+  const place = placeOf<Item>(holder, key);
+  return Object.hasOwn(place, key) ? place[key]! : [];
 }
 
 /** Leaves an item on a holder until the class decorator takes it. */
 export function leave<Item>(holder: object | undefined, key: symbol, item: Item): void {
-  const place = (holder ?? commonHolder()) as Holder<Item>;
+  const place = placeOf<Item>(holder, key);
   if (!Object.hasOwn(place, key)) {
     Object.defineProperty(place, key, { value: [], configurable: true });
     // What is still there afterwards came from a class with no class decorator, and no other class may get it.
@@ -21,10 +31,9 @@ export function leave<Item>(holder: object | undefined, key: symbol, item: Item)
   place[key]!.push(item);
 }
 
-/** Removes and returns the items that wait on a holder. */
-export function take<Item>(holder: object | undefined, key: symbol): Item[] {
-  const place = (holder ?? commonHolder()) as Holder<Item>;
-  const items = Object.hasOwn(place, key) ? place[key]! : [];
-  delete place[key];
+/** Removes and returns the items that wait on a holder, from the index `start` on. */
+export function take<Item>(holder: object | undefined, key: symbol, start = 0): Item[] {
+  const items = (waitingOn(holder, key) as Item[]).splice(start);
+  if (!start) Reflect.deleteProperty(placeOf(holder, key), key);
   return items;
 }

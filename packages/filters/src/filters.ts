@@ -1,5 +1,5 @@
-import { brief, DefinitionError, isType, type Field, type RuntimeType, type TypeLike } from "@attrs/kernel";
-import { descendsFrom } from "./lineage";
+import { brief, DefinitionError, isType, type Field, type TypeLike } from "@attrs/kernel";
+import { descendsFrom, fieldBehind } from "./lineage";
 
 /** Decides whether a field is kept, in the instance given and in every instance inside it. */
 export type Filter = (field: Field, value: unknown) => boolean;
@@ -10,25 +10,28 @@ export type Filter = (field: Field, value: unknown) => boolean;
  */
 export type Selector = string | Field | TypeLike;
 
-function isSameType(a: RuntimeType | undefined, b: RuntimeType | undefined): boolean {
+/** Compares two types, or two of the things that a descriptor holds: lists, keys, rules and further types. */
+function isSameType(a: unknown, b: unknown): boolean {
   if (a === b) return true;
-  if (typeof a !== "object" || typeof b !== "object" || a.kind !== b.kind) return false;
-  if ("of" in a && "of" in b) {
-    return a.of.length === b.of.length && a.of.every((type, index) => isSameType(type, b.of[index]));
+  if (Array.isArray(a) && Array.isArray(b)) {
+    return a.length === b.length && a.every((part, index) => isSameType(part, b[index]));
   }
+  if (!isType(a) || !isType(b) || typeof a === "function" || typeof b === "function") return false;
+  // What one `t.of` stands for, only the compiler knows.
+  if (a.kind !== b.kind || a.kind === "of") return false;
   if ("values" in a && "values" in b) {
     return a.values.length === b.values.length && a.values.every((value) => b.values.includes(value));
   }
-  return "schema" in a && "schema" in b && a.schema === b.schema;
+  return isSameType(Object.entries(a), Object.entries(b));
 }
 
-function byClass(Class: { name: string; toString(): string }): Filter {
+function byClass(Class: { name: string }): Filter {
   // Another realm has a Date and an Array of its own.
   const isBuiltIn = Reflect.get(globalThis, Class.name) === Class;
   return (_, value) => {
     if (value === null || value === undefined) return false;
     const actual = (Object.getPrototypeOf(value) as object | null)?.constructor ?? Object;
-    return actual === Class || (isBuiltIn && actual.name === Class.name && String(actual) === String(Class));
+    return actual === Class || (isBuiltIn && !(value instanceof Object) && actual.name === Class.name);
   };
 }
 
@@ -38,7 +41,10 @@ function matcher(selector: Selector, helper: string): Filter {
     return typeof selector === "function" ? byClass(selector) : (field) => isSameType(field.type, selector);
   }
   const { name, evolve } = Object(selector) as Partial<Field>;
-  if (name && typeof evolve === "function") return (field) => descendsFrom(field, selector as Field);
+  if (name && typeof evolve === "function") {
+    const original = fieldBehind(selector as Field);
+    return (field) => descendsFrom(fieldBehind(field), original);
+  }
   const hint = Array.isArray(selector) ? ": spread the list" : "";
   throw new DefinitionError(
     `${helper}() takes names, a class's fields and types (got ${brief(selector)})${hint}`,

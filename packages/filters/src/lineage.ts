@@ -1,5 +1,7 @@
 import { perClass, type Definition, type Field } from "@attrs/kernel";
 
+const FIELD = /* @__PURE__ */ Symbol.for("attrs.field");
+
 /** A filter is told the field and not the class, and a subclass has its own record of each field. */
 const forebears = /* @__PURE__ */ new WeakMap<Field, Field[]>();
 
@@ -9,15 +11,22 @@ export const traceLineage: (definition: Definition) => unknown = /* @__PURE__ */
   for (let ancestor = definition.parent; ancestor; ancestor = ancestor.parent)
     inherited.push(...ancestor.fields);
   for (const field of definition.fields) {
-    forebears.set(
-      field,
-      inherited.filter(({ name }) => name === field.name),
-    );
+    const records = inherited.filter(({ name }) => name === field.name);
+    // A legacy class may have a second base, which is not among its parents. What came from it stays untraced.
+    if (!(records.at(-1) ?? field).inherited) forebears.set(field, records);
   }
   return definition;
 });
 
-/** Whether `field` is `original`, or what a subclass made of it. Outside a conversion it goes by the name. */
+/** The kernel's record for a field, which may be given as an `Attribute` of the legacy namespace. */
+export function fieldBehind(field: Field): Field {
+  return (field as { [FIELD]?: () => Field })[FIELD]?.() ?? field;
+}
+
+/**
+ * Whether `field` is `original`, or what a subclass made of it. An inherited field that is untraced goes by its
+ * name, so that `exclude` errs towards leaving it out.
+ */
 export function descendsFrom(field: Field, original: Field): boolean {
   if (field.name !== original.name) return false;
   return field === original || (forebears.get(field)?.includes(original) ?? field.inherited);

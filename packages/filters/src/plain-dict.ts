@@ -1,30 +1,29 @@
-import { className, compile, perClass, type Definition, type Writer } from "@attrs/kernel";
+import { className, compile, perClass, type Definition } from "@attrs/kernel";
 import { start, type Trail } from "./trail";
 import { convert, type Style } from "./walk";
-
-/** The outermost instance comes with no trail, and one that holds only primitives never needs it. */
-type ToDict = (self: object, trail: Trail | undefined) => unknown;
+import { writeDict, type ToDict } from "./write-dict";
 
 const style: Style = {
   instance: (definition, trail) => plainDictOf(definition)(trail.value, trail),
 };
 
-function dictOver({ fields }: Definition): ToDict {
-  const names = fields.map((field) => field.name);
-  const template = Object.fromEntries(names.map((name): [string, unknown] => [name, undefined]));
-  return (self, trail = start(self)) => {
-    const dict = { ...template };
-    for (const name of names) dict[name] = convert((self as typeof dict)[name], name, trail, style, false);
-    return dict;
-  };
+function convertAny(value: unknown, key: PropertyKey, parent: Trail): unknown {
+  return convert(value, key, parent, style, false);
 }
 
-function writeDict(w: Writer, { fields }: Definition): string {
-  const entries = fields.map(({ name }) => {
-    const nested = `${w.bind(convert)}(value, ${w.quote(name)}, trail ??= ${w.bind(start)}(self), ${w.bind(style)}, false)`;
-    return `${w.quote(name)}: typeof (value = ${w.member("self", name)}) === "object" ? ${nested} : value,`;
-  });
-  return `function asDict(self, trail) {\nlet value;\nreturn {\n${entries.join("\n")}\n};\n}`;
+function dictOver({ fields }: Definition): ToDict {
+  const names = fields.map((field) => field.name);
+  // Assigning a name such as `toString` to an empty object fails where `Object.prototype` is frozen.
+  const shadows = names.some((name) => name in Object.prototype);
+  const template = shadows && Object.fromEntries(names.map((name): [string, unknown] => [name, undefined]));
+  return (self, trail = start(self)) => {
+    const dict = template ? { ...template } : {};
+    for (const name of names) {
+      const value = (self as typeof dict)[name];
+      dict[name] = typeof value === "object" ? convert(value, name, trail, style, false) : value;
+    }
+    return dict;
+  };
 }
 
 /** `asDict` with no options, for one class. */
@@ -32,7 +31,7 @@ export const plainDictOf: (definition: Definition) => ToDict = /* @__PURE__ */ p
   (definition): ToDict =>
     compile<ToDict>(
       `${className(definition.target)}.asDict`,
-      (w) => writeDict(w, definition),
+      (w) => writeDict(w, definition, { any: convertAny, ofClass: plainDictOf }),
       definition.sources,
     ) ?? dictOver(definition),
 );

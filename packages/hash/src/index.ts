@@ -1,4 +1,5 @@
 export { HashMap } from "./hash-map";
 export { hashOf } from "./hash-of";
-export { HashSet, type SetLike } from "./hash-set";
+export { HashSet } from "./hash-set";
 export { hash, type Hashable, type HashOptions } from "./plugin";
+export type { SetLike } from "./set-like";

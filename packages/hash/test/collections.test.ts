@@ -169,7 +169,7 @@ describe("HashSet", () => {
         ];
         expect(results.map((result) => result instanceof HashSet && [...result].map(idOf))).toEqual([
           [...a, ...onlyB],
-          both,
+          a.length <= other.size ? both : b.filter((id) => a.includes(id)),
           onlyA,
           [...onlyA, ...onlyB],
         ]);

@@ -28,18 +28,23 @@ export { ValidationError } from "./errors/validation-error";
 
 // For plugin authors
 export { compile } from "./codegen/writer";
+export { isStackOverflow } from "./errors/stack-overflow";
 export { checkOptionNames, suggest } from "./errors/unknown-names";
 export { formatPath } from "./errors/validation-error";
 export { callConverter, takesContext, unwrapped } from "./fields/callbacks";
 export { verdictProblem } from "./fields/failures";
-export { construct, writeConstruct } from "./helpers/construct";
 export { isGenerated, perClass, requireDefinition } from "./helpers/lookup";
 export { restore } from "./helpers/restore";
 export { checkOptions, type OptionKinds } from "./pipeline/option-kinds";
 export { definePlugin } from "./pipeline/plugin";
+export { builderOf } from "./rebuilding/builder";
+export { construct } from "./rebuilding/construct";
+export { writeConstruct } from "./rebuilding/construct-source";
+export { withConversion } from "./rebuilding/conversion";
 export { brief } from "./repr/repr";
 export { className, definitionOf } from "./runtime/definitions";
 export { isPlainObject, listOf, readInput, tagOf } from "./runtime/objects";
+export { mayHaveConstructor } from "./runtime/source-text";
 
 // Types to write
 export type { Source, Writer } from "./codegen/writer";

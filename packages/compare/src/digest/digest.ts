@@ -1,9 +1,10 @@
 import type { Field } from "@attrs/kernel";
 import { basisOf } from "../walk/basis";
 import { readKey } from "../walk/keys";
-import { bytesOf, isObject, kindOf, type Probed } from "../walk/kinds";
+import { bytesOf, isObject, kindOf, textOf, type Probed } from "../walk/kinds";
 import { bailOut, stepIn, stepOut } from "../walk/levels";
 import { COSTLY, notesOf, rowOf, walkState } from "../walk/state";
+import { isTemporal, temporalKey } from "../walk/temporal";
 import { hashAtom, hashIdentity, hashNumber, hashString, hashWord, mixHash } from "./bits";
 
 /** For `levels`: all the way down, asking every object that has a `hashCode` for it. */
@@ -64,7 +65,8 @@ function hasherFor(value: Probed, levels: number): number | ((value: never, leve
     case "custom": {
       const basis = levels === WHOLE ? undefined : basisOf(value.equals);
       if (basis) return basis === "identity" ? hashIdentity(value) : hashFields;
-      return typeof value.hashCode === "function" ? askHashCode : 0;
+      if (typeof value.hashCode === "function") return askHashCode;
+      return isTemporal(value) ? hashAtom(temporalKey(value)) : 0;
     }
     case "array":
     case "typed":
@@ -81,6 +83,8 @@ function hasherFor(value: Probed, levels: number): number | ((value: never, leve
       return ~hashNumber((value as Date).getTime());
     case "RegExp":
       return mixHash(hashString((value as RegExp).source), hashString((value as RegExp).flags));
+    case "text":
+      return hashString(textOf(value));
     case "identity":
       return levels === WHOLE && typeof value.hashCode === "function" ? askHashCode : hashIdentity(value);
   }

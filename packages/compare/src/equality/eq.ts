@@ -1,25 +1,12 @@
-import { definePlugin, type Field, type Plugin } from "@attrs/kernel";
+import { definePlugin, type Plugin } from "@attrs/kernel";
 import { withBasis } from "../walk/basis";
-import { readKey } from "../walk/keys";
-import { isSameClass } from "../walk/same-class";
-import { equals } from "./equals";
+import { equalsOver } from "./equals-over";
 import { writeEquals } from "./write-equals";
 
 /** What {@link eq} adds to instances. */
 export interface Equatable {
   /** Whether `other` is of the very same class, with deeply equal fields. */
   equals(other: unknown): boolean;
-}
-
-/** The closure is all that a plugin must supply. `writeEquals` is the same method as source, for speed. */
-function equalsOver(fields: readonly Field[]): Equatable["equals"] {
-  return function (this: object, other) {
-    if (!isSameClass(this, other)) return false;
-    for (const field of fields) {
-      if (!equals(readKey(this, field, "eq"), readKey(other, field, "eq"))) return false;
-    }
-    return true;
-  };
 }
 
 /**
@@ -37,6 +24,7 @@ export function eq(): Plugin<Equatable, never> {
         return cls.method("equals", withBasis("identity", isSelf));
       }
       const fields = cls.fields.filter((field) => field.eq);
+      // The closure is all that a plugin must supply. The source is the same method, for speed.
       cls.method("equals", withBasis(fields, equalsOver(fields)), {
         source: (w) => `${w.bind(withBasis)}(${w.bind(fields)}, ${writeEquals(w, fields)})`,
       });

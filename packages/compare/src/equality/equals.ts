@@ -1,8 +1,10 @@
 import { tagOf } from "@attrs/kernel";
 import { basisOf } from "../walk/basis";
-import { bytesOf, isObject, kindOf } from "../walk/kinds";
+import { isSameFamily } from "../walk/family";
+import { bytesOf, isObject, kindOf, textOf } from "../walk/kinds";
 import { closePair, dropPair, openPair, type Topic } from "../walk/pairs";
 import { walkState } from "../walk/state";
+import { isTemporal, readableBy } from "../walk/temporal";
 import { pairOff } from "./matching";
 
 type Members = Record<PropertyKey, unknown>;
@@ -13,8 +15,10 @@ const EQUALITY: Topic<boolean> = { name: "equal", alike: true };
 
 function equalCustoms(a: Custom, b: Custom): boolean {
   if (a.equals === b.equals) return !!a.equals(b);
-  // Two different methods must both agree, and a generated one accepts no other class.
-  return !basisOf(a.equals) && !basisOf(b.equals) && !!a.equals(b) && !!b.equals(a);
+  // A generated method accepts no other class.
+  if (basisOf(a.equals) || basisOf(b.equals) || !isSameFamily(a, b)) return false;
+  if (isTemporal(a) && isTemporal(b)) return !!a.equals(readableBy(a, b)) && !!b.equals(readableBy(b, a));
+  return !!a.equals(b) && !!b.equals(a);
 }
 
 function equalLists(a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {
@@ -108,15 +112,40 @@ function judgeFor(a: object, b: object): boolean | ((a: never, b: never) => bool
       return Object.is((a as Date).getTime(), (b as Date).getTime());
     case "RegExp":
       return (a as RegExp).source === (b as RegExp).source && (a as RegExp).flags === (b as RegExp).flags;
+    case "text":
+      return tagOf(a) === tagOf(b) && textOf(a) === textOf(b);
     case "identity":
       return false;
   }
 }
 
+function walkPair<Value extends object>(judge: (a: Value, b: Value) => boolean, a: Value, b: Value): boolean {
+  const walk = walkState();
+  const { depth } = walk;
+  try {
+    return openPair(walk, EQUALITY, a, b) ?? closePair(walk, EQUALITY, a, b, judge(a, b));
+  } catch (error) {
+    throw dropPair(walk, depth, error);
+  }
+}
+
+/** Runs a judge of two long arrays as part of a walk, so that its verdict is remembered. */
+export function walkLists(
+  judge: (a: unknown[], b: unknown[], isWalked: true) => boolean,
+  a: unknown[],
+  b: unknown[],
+): boolean {
+  const judgeAndCount = (): boolean => {
+    walkState().steps += a.length;
+    return judge(a, b, true);
+  };
+  return walkPair(judgeAndCount, a, b);
+}
+
 /**
- * Whether two values are deeply equal. It looks into arrays, plain objects, Map, Set, Date, RegExp and binary
- * data, and asks objects that have an `equals` method; any other object equals only itself. `NaN` equals
- * `NaN`, and `0` equals `-0`.
+ * Whether two values are deeply equal. It looks into arrays, plain objects, Map, Set, Date, RegExp, URL,
+ * Temporal values and binary data, and asks two objects of one kind that have an `equals` method; any other
+ * object equals only itself. `NaN` equals `NaN`, and `0` equals `-0`.
  *
  * @throws LimitError if the values are nested more than 1,000 levels deep. A cycle is no error.
  */
@@ -124,12 +153,5 @@ export function equals(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (!isObject(a) || !isObject(b)) return a !== a && b !== b;
   const judge = judgeFor(a, b);
-  if (typeof judge === "boolean") return judge;
-  const walk = walkState();
-  const { depth } = walk;
-  try {
-    return openPair(walk, EQUALITY, a, b) ?? closePair(walk, EQUALITY, a, b, judge(a as never, b as never));
-  } catch (error) {
-    throw dropPair(walk, depth, error);
-  }
+  return typeof judge === "boolean" ? judge : walkPair(judge, a as never, b as never);
 }

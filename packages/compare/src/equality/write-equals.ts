@@ -1,51 +1,61 @@
-import type { Field, RuntimeType, Writer } from "@attrs/kernel";
-import { basisOf } from "../walk/basis";
+import type { Field, Writer } from "@attrs/kernel";
 import { writeKey } from "../walk/keys";
-import type { Probed } from "../walk/kinds";
 import { SAME_CLASS } from "../walk/same-class";
 import { COSTLY } from "../walk/state";
-import { equals } from "./equals";
+import { equals, walkLists } from "./equals";
+import { shortcutFor, type Shortcut } from "./shortcuts";
 
-function withoutAbsence(type: RuntimeType | undefined): RuntimeType | undefined {
-  const isWrapper = typeof type === "object" && (type.kind === "optional" || type.kind === "nullable");
-  return isWrapper ? withoutAbsence(type.of[0]) : type;
+// The source form of equals-over.ts. Each piece compares the variables `a` and `b`.
+
+function writeDates(w: Writer): string {
+  return w.hoist(`(a, b) => {
+if (!(a instanceof Date && b instanceof Date) || a.equals || b.equals) return ${w.bind(equals)}(a, b);
+return Object.is(a.getTime(), b.getTime());
+}`);
 }
 
-function isPrimitive(declared: RuntimeType | undefined): boolean {
-  const type = withoutAbsence(declared);
-  if (typeof type === "object") return type.kind === "literal" || type.kind === "enum";
-  return type === Number || type === String || type === Boolean || type === BigInt;
+function writeLists(w: Writer, item: Shortcut): string {
+  return w.hoist(`function lists(lefts, rights, isWalked) {
+if (!Array.isArray(lefts) || !Array.isArray(rights) || lefts.equals || rights.equals) return ${w.bind(equals)}(lefts, rights);
+const { length } = lefts;
+if (length !== rights.length) return false;
+if (length > ${COSTLY} && !isWalked) return ${w.bind(walkLists)}(lists, lefts, rights);
+for (let index = 0; index < length; index++) {
+const a = lefts[index], b = rights[index];
+${writeCheck(w, item)}
+}
+return true;
+}`);
 }
 
 /**
- * An expression that compares `a`, an object or `null`, with `b`. Where the declared type says that there is
- * nothing to walk, it has a shortcut. Types are not enforced, so each shortcut checks what it relies on.
+ * An expression for whether `a`, an object or `null`, equals `b`. The longer ones are functions of their own,
+ * since an engine inlines `equals` only while it is short.
  */
-function writeObjects(w: Writer, field: Field): string {
-  const walk = `${w.bind(equals)}(a, b)`;
-  const type = field.eq === true ? withoutAbsence(field.type) : undefined;
-  if (typeof type === "function") {
-    const method = (type.prototype as Probed).equals;
-    const basis = basisOf(method);
-    if (typeof basis === "object" && basis.every((inner) => isPrimitive(inner.type))) {
-      return `(a?.equals === ${w.bind(method)} && b?.equals === a.equals ? a.equals(b) : ${walk})`;
-    }
-  } else if ((type?.kind === "array" || type?.kind === "tuple") && type.of.every(isPrimitive)) {
-    const haveSameMembers = w.hoist(`(a, b) => {
-if (!Array.isArray(a) || !Array.isArray(b) || a.length !== b.length || a.length > ${COSTLY} || a.equals || b.equals) return false;
-for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
-return true;
-}`);
-    return `(${haveSameMembers}(a, b) || ${walk})`;
+function writeObjects(w: Writer, shortcut: Shortcut): string {
+  const walk = (): string => `${w.bind(equals)}(a, b)`;
+  switch (shortcut.kind) {
+    case "none":
+      return walk();
+    case "date":
+      return `${writeDates(w)}(a, b)`;
+    case "list":
+      return `${writeLists(w, shortcut.item)}(a, b, false)`;
+    case "instance":
+      return `(a?.equals === ${w.bind(shortcut.method)} && b?.equals === a.equals ? a.equals(b) : ${walk()})`;
   }
-  return walk;
 }
 
-/** Writes `equals` with its loop unrolled, and with primitives settled on the spot. */
+/** A statement that returns `false` unless the two are equal. Primitives are settled on the spot. */
+function writeCheck(w: Writer, shortcut: Shortcut): string {
+  return `if (a !== b && !(typeof a === "object" ? ${writeObjects(w, shortcut)} : a !== a && b !== b)) return false;`;
+}
+
+/** Writes `equals` with its loop over the fields unrolled. */
 export function writeEquals(w: Writer, fields: readonly Field[]): string {
   const checks = fields.map(
     (field) => `a = ${writeKey(w, "this", field, "eq")}, b = ${writeKey(w, "other", field, "eq")};
-if (a !== b && !(typeof a === "object" ? ${writeObjects(w, field)} : a !== a && b !== b)) return false;`,
+${writeCheck(w, shortcutFor(field))}`,
   );
   return `function equals(other) {
 if (!(${SAME_CLASS})) return false;

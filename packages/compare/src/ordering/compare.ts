@@ -3,6 +3,7 @@ import { equals } from "../equality/equals";
 import { isObject, kindOf, type Probed } from "../walk/kinds";
 import { closePair, dropPair, openPair, type Topic } from "../walk/pairs";
 import { walkState } from "../walk/state";
+import { isTemporal, orderTemporals } from "../walk/temporal";
 import { under, unorderable } from "./unorderable";
 
 /** `-1` where the first comes first, `1` where the second does, and `0` for a tie. */
@@ -48,6 +49,8 @@ function judgeFor(a: unknown, b: unknown): Ordering | ((a: never, b: never) => O
       if (kind === "Date") return compareAtoms((a as Date).getTime(), (b as Date).getTime());
       if (kind === "array" || (kind === "typed" && tagOf(a) === tagOf(b))) return compareLists;
     }
+    const order = isTemporal(a) && isTemporal(b) ? orderTemporals(a, b) : undefined;
+    if (order !== undefined) return compareAtoms(order, 0);
   } else if (typeof a === typeof b) {
     if (typeof a === "number" || typeof a === "string" || typeof a === "bigint" || typeof a === "boolean") {
       return compareAtoms<unknown>(a, b);
@@ -58,8 +61,8 @@ function judgeFor(a: unknown, b: unknown): Ordering | ((a: never, b: never) => O
 }
 
 /**
- * Orders two values, for `sort`: numbers, bigints, strings, booleans, Dates, arrays and typed arrays member
- * by member, and objects that have a `compareTo` method. Equal values of any kind tie.
+ * Orders two values, for `sort`: numbers, bigints, strings, booleans, Dates, Temporal values, arrays and typed
+ * arrays member by member, and objects that have a `compareTo` method. Equal values of any kind tie.
  *
  * @throws TypeError for any other pair, such as a number and a string.
  */

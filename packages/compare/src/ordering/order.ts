@@ -31,8 +31,11 @@ function compareField(a: unknown, b: unknown, field: Field, self: object): Order
 function compareOver(fields: readonly Field[]): (this: object, other: unknown) => Ordering {
   return function (other) {
     if (!isSameClass(this, other)) throw unorderable(this, other);
-    for (const field of fields) {
-      const result = compareField(readKey(this, field, "order"), readKey(other, field, "order"), field, this);
+    for (let index = 0; index < fields.length; index++) {
+      const field = fields[index]!;
+      const a = readKey(this, field, "order");
+      const b = readKey(other, field, "order");
+      const result = a === b ? 0 : compareField(a, b, field, this);
       if (result) return result;
     }
     return 0;

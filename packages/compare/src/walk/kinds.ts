@@ -9,7 +9,7 @@ export interface Probed {
 
 /** How an object is compared, and so how it must be hashed. Objects of two kinds are never equal. */
 export type Kind =
-  "custom" | "array" | "typed" | "bytes" | "plain" | "Map" | "Set" | "Date" | "RegExp" | "identity";
+  "custom" | "array" | "typed" | "bytes" | "plain" | "Map" | "Set" | "Date" | "RegExp" | "text" | "identity";
 
 export function isObject(value: unknown): value is object {
   return typeof value === "object" && value !== null;
@@ -35,9 +35,19 @@ export function kindOf(value: Probed): Kind {
     case "SharedArrayBuffer":
     case "DataView":
       return "bytes";
+    case "URL":
+    case "URLSearchParams":
+    case "Intl.Locale":
+    case "Temporal.Duration":
+      return "text";
     default:
       return ArrayBuffer.isView(value) ? "typed" : "identity";
   }
+}
+
+/** The whole value of an object of the kind `"text"`. */
+export function textOf(value: { toString(): string }): string {
+  return value.toString();
 }
 
 /** The contents of an object of the kind `"bytes"`. */

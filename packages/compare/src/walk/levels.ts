@@ -1,4 +1,4 @@
-import { LimitError, MAX_DEPTH } from "@attrs/kernel";
+import { isStackOverflow, LimitError, MAX_DEPTH } from "@attrs/kernel";
 import type { WalkState } from "./state";
 
 // A thousand levels of a walk must fit on the stack with room to spare. So the functions that recurse are few
@@ -27,7 +27,6 @@ export function stepOut(walk: WalkState, depth: number): number {
 export function bailOut(walk: WalkState, depth: number, error: unknown, action: Action): unknown {
   stepOut(walk, depth);
   // Other people's methods can use up the stack between two of the levels that are counted.
-  const isOverflow =
-    depth === 0 && error instanceof Error && /^(Maximum call stack|too much recursion)/.test(error.message);
-  return isOverflow ? new LimitError(`Cannot ${action} a value nested this deeply`, { cause: error }) : error;
+  if (depth > 0 || !isStackOverflow(error)) return error;
+  return new LimitError(`Cannot ${action} a value nested this deeply`, { cause: error });
 }

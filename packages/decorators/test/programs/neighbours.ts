@@ -70,3 +70,69 @@ test.skipIf(flavour.experimentalDecorators)("a decorator that replaces the class
     return Above;
   }).toThrow("Above was replaced by another decorator");
 });
+
+test("a class keeps its members when a decorator beneath @define defines classes of its own", () => {
+  const made: (new (args: { id: number }) => object)[] = [];
+  function other(..._: unknown[]): void {
+    @define
+    class Inner {
+      @field(Number) id!: number;
+      constructor(args: Init<Inner>) {
+        init(this, args, Inner);
+      }
+    }
+    @define
+    class Bare extends Inner {
+      constructor(args: Init<Inner>) {
+        super(args);
+        init(this, args, Bare);
+      }
+    }
+    made.push(Inner, Bare);
+  }
+
+  @define
+  @other
+  class P {
+    @field(String) name!: string;
+    @field(Number) id!: number;
+    constructor(args: Init<P, "name" | "id">) {
+      init(this, args, P);
+    }
+    @validates("id") isPositive(id: number) {
+      return id > 0;
+    }
+  }
+
+  expect(String(new P({ name: "p", id: 1 }))).toBe('P(name="p", id=1)');
+  expect(() => new P({ name: "p", id: 0 })).toThrow("P.id is invalid");
+  expect(made.map((Class) => String(new Class({ id: 0 })))).toEqual(["Inner(id=0)", "Bare(id=0)"]);
+});
+
+test("a field with a computed name is its class's own", () => {
+  const key = "computed";
+  @define
+  class P {
+    @field(Number) [key]!: number;
+    constructor(args: Init<P>) {
+      init(this, args, P);
+    }
+  }
+  expect(String(new P({ computed: 1 }))).toBe("P(computed=1)");
+});
+
+test("a neighbour may freeze the metadata, before or after the members are marked", () => {
+  function freezing(_: unknown, context?: unknown): void {
+    Object.freeze((context as { metadata?: object } | undefined)?.metadata);
+  }
+  @define
+  @freezing
+  class P {
+    @field(Number) @freezing x!: number;
+    @field(Number) y!: number;
+    constructor(args: Init<P>) {
+      init(this, args, P);
+    }
+  }
+  expect(String(new P({ x: 1, y: 2 }))).toBe("P(x=1, y=2)");
+});

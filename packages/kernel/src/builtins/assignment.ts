@@ -1,9 +1,9 @@
+import { slotOf } from "../constructing/storage";
 import { formatPath } from "../errors/validation-error";
 import { convertField, validateField } from "../fields/callbacks";
 import type { Field } from "../fields/field-types";
 import type { Plugin } from "../pipeline/plugin";
 import { className } from "../runtime/definitions";
-import { slotOf } from "./storage";
 
 /** `Object.freeze` leaves accessors working, but it does make the hidden property behind one read-only. */
 function refuseIfFrozen(value: unknown, field: Field, self: object): unknown {

@@ -1,20 +1,19 @@
 import type { Plugin } from "../pipeline/plugin";
+import { inspect } from "../repr/inspect";
 import { repr } from "../repr/repr";
+import { INSPECT } from "../runtime/symbols";
 
 function toString(this: object): string {
   return repr(this);
 }
 
-function inspect(this: { toString(): string }): string {
-  return this.toString();
-}
-
 /** Serves `String(instance)` and `console.log`. An error keeps the usual `name: message` and its stack. */
 export const reprPlugin: Plugin = {
   name: "repr",
-  emitMethods(cls) {
-    if (!cls.options.repr || cls.isError) return;
-    cls.method("toString", toString);
-    cls.method(Symbol.for("nodejs.util.inspect.custom"), inspect);
+  emitMethods({ options, fields, isError, method }) {
+    if (isError) return;
+    if (options.repr) method("toString", toString);
+    // With no hook, `console.log` would print the hidden fields too.
+    if (options.repr || fields.some((field) => field.repr !== true)) method(INSPECT, inspect);
   },
 };

@@ -2,7 +2,7 @@ import { constructorPlugin } from "../builtins/constructor";
 import { builtins } from "../builtins/index";
 import { compile } from "../codegen/writer";
 import { DefinitionError, NotAnAttrsClassError } from "../errors/errors";
-import { writeSteps } from "../pipeline/assemble";
+import { writeSteps } from "../constructing/class-source";
 import { runPipeline, type MakeTarget } from "../pipeline/pipeline";
 import { brief } from "../repr/repr";
 import { className, definitionOf } from "../runtime/definitions";
@@ -12,10 +12,10 @@ import { leaveAncestor } from "./ancestors";
 import type { AttachOptions, Declarations } from "../inference/definers";
 
 // Subclasses inherit it, so it serves wherever an attached class's body runs before the fields are set.
-const inPlaceConstructor = /* @__PURE__ */ constructorPlugin((value, field, self) => {
+const inPlaceConstructor = /* @__PURE__ */ constructorPlugin((field, self) => {
   // A default that this very class declares beats an initialiser, which can then only be an ancestor's.
-  const takesInitialiser = value === undefined && (field.inherited || !field.hasDefault);
-  return takesInitialiser && Object.hasOwn(self, field.name) ? self[field.name] : value;
+  const takesInitialiser = field.inherited || !field.hasDefault;
+  return takesInitialiser && Object.hasOwn(self, field.name) ? self[field.name] : undefined;
 });
 
 /**
@@ -35,11 +35,11 @@ export function attach<C extends Class>(Class: C, fields: Declarations, options:
     fail("has its own parent and constructor, so attach() takes neither extends nor superArgs");
   }
   const Parent = Object.getPrototypeOf(Class) as Class;
-  const makeTarget: MakeTarget = (draft, steps, label) => {
+  const makeTarget: MakeTarget = (draft, label) => {
     draft.initialize =
       compile(
         label,
-        (w) => `function init(args = {}) {\nconst checked = false;\n${writeSteps(w, steps)}\n}`,
+        (w) => `function init(args = {}) {\nconst checked = false;\n${writeSteps(w, draft)}\n}`,
         draft.sources,
       ) ?? draft.initialize;
     return Class;

@@ -1,6 +1,8 @@
 import { builtins } from "../builtins/index";
+import { compile } from "../codegen/writer";
+import { closureClass } from "../constructing/class-closure";
+import { writeClass } from "../constructing/class-source";
 import { DefinitionError } from "../errors/errors";
-import { generateClass } from "../pipeline/assemble";
 import type { GivenOptions } from "../pipeline/options";
 import { runPipeline } from "../pipeline/pipeline";
 import { brief } from "../repr/repr";
@@ -14,9 +16,10 @@ function generate(
   declared: unknown,
   own: GivenOptions = {},
 ): Class {
-  return runPipeline(form, declared, [builtins, preset, own], (draft, steps, label) =>
-    Object.defineProperty(generateClass(draft, steps, label), "name", { value: draft.options.name ?? "" }),
-  );
+  return runPipeline(form, declared, [builtins, preset, own], (draft, label) => {
+    const Class = compile<Class>(label, (w) => writeClass(w, draft), draft.sources) ?? closureClass(draft);
+    return Object.defineProperty(Class, "name", { value: draft.options.name ?? "" });
+  });
 }
 
 function defineWith(preset: GivenOptions): never {

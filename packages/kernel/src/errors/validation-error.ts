@@ -30,6 +30,8 @@ export interface Problem {
   /** The value, as `brief` shortens it. */
   readonly got?: string | undefined;
   readonly cause?: unknown;
+  /** `true`: the value is hidden. Its `cause`, which may quote it, is then behind a getter, which loggers leave shut. */
+  readonly hidden?: boolean | undefined;
 }
 
 /** Writes a path as code would follow it from `root`: `Order.lines[2].qty`. */
@@ -68,5 +70,12 @@ export class ValidationError extends AttrsError {
     );
     this.issues = issues;
     defineHidden(this, "problems", problems);
+    problems.forEach((problem, index) => {
+      const { hidden, cause } = problem;
+      for (const holder of [problem, issues[index]!, this]) {
+        if (hidden && cause && holder.cause === cause)
+          Object.defineProperty(holder, "cause", { get: () => cause });
+      }
+    });
   }
 }

@@ -5,6 +5,8 @@ import { className } from "../runtime/definitions";
 import type { Self } from "../runtime/objects";
 import type { Field, Validator } from "./field-types";
 
+type Format = (value: unknown) => string;
+
 /** Names the class and field in front of the problems, and keeps a hidden or masked value out of them. */
 export function locate(
   problems: readonly Problem[],
@@ -12,15 +14,15 @@ export function locate(
   field: Field | undefined,
   self: Self,
 ): Error {
-  const place = ({ path = [], code, rule, message, exact, cause, ...telling }: Problem): Problem => ({
+  const hidden = field?.repr !== true;
+  const place = ({ path = [], detail, got, ...problem }: Problem): Problem => ({
+    ...problem,
     path: [field!.name, ...path],
-    code,
-    rule,
-    message,
-    exact,
-    // A ValidationError as the cause would print the value along with this error.
-    cause: field!.repr === true || !(cause instanceof ValidationError) ? cause : undefined,
-    ...(field!.repr === true ? telling : field!.repr && !path.length && { got: brief(value, field!.repr) }),
+    // A ValidationError as the cause would repeat the value in its own issues.
+    ...(hidden && problem.cause instanceof ValidationError && { cause: undefined }),
+    ...(hidden
+      ? { hidden, got: field!.repr && !path.length ? brief(value, field!.repr as Format) : undefined }
+      : { detail, got }),
   });
   return new ValidationError(field ? problems.map(place) : problems, className(self as object));
 }

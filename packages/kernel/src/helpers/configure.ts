@@ -9,6 +9,7 @@ export function configure(changes: Partial<Settings> = {}): Settings {
   });
   const state = shared();
   state.compile = changes.compile ?? state.compile;
+  if (changes.compile) state.isRefused = false;
   state.validators = changes.validators ?? state.validators;
   return { compile: state.compile, validators: state.validators };
 }

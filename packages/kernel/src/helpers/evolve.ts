@@ -1,4 +1,4 @@
-import { evolverOf } from "../evolving/evolver";
+import { evolverOf } from "../rebuilding/evolver";
 import type { AnyMeta, Carries } from "../inference/classes";
 import type { Changes } from "../inference/helpers";
 import type { Members } from "../runtime/objects";

@@ -1,9 +1,10 @@
-import { validateInstance } from "../builtins/constructor";
+import { runChecks } from "../constructing/fields-closure";
+import { checksOf } from "../constructing/plan";
 import type { Field } from "../fields/field-types";
 import type { EffectiveOptions } from "../pipeline/definition";
 import { announce } from "../pipeline/subclasses";
 import { className, definitionOf } from "../runtime/definitions";
-import type { Class } from "../runtime/objects";
+import type { Class, Members } from "../runtime/objects";
 import type { FieldsByName } from "../inference/helpers";
 import { perClass, requireDefinition } from "./lookup";
 
@@ -27,10 +28,11 @@ export function fieldsByName<C extends object>(classOrInstance: C): FieldsByName
   return indexByName(requireDefinition(classOrInstance, "fieldsByName")) as FieldsByName<C>;
 }
 
+const checksOfClass = /* @__PURE__ */ perClass(checksOf);
+
 /** Runs an instance's field validators and class validators again, and throws for the first that fails. */
 export function validate(instance: object): void {
-  const definition = requireDefinition(instance, "validate", "instance");
-  validateInstance(instance, definition.fields, definition.options);
+  runChecks(checksOfClass(requireDefinition(instance, "validate", "instance")), instance as Members);
 }
 
 /** Calls `initSubclass` for a class now, not on its first construction: `static { register(this); }`. */

@@ -1,4 +1,4 @@
-import { storeFor } from "../builtins/storage";
+import { storeFor } from "../constructing/storage";
 import type { Members } from "../runtime/objects";
 import { perClass, requireDefinition } from "./lookup";
 

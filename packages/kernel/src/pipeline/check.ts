@@ -1,9 +1,9 @@
 import { suggest } from "../errors/unknown-names";
-import { isType } from "../types/descriptors";
+import { isType, type RuntimeType } from "../types/descriptors";
 import type { FieldRecord } from "../fields/field-record";
 import type { Field } from "../fields/field-types";
 import { brief } from "../repr/repr";
-import { isPlainObject, tagOf } from "../runtime/objects";
+import { isFunction, isPlainObject, tagOf } from "../runtime/objects";
 import { NOTHING } from "../runtime/symbols";
 import { checkKinds, type OptionKinds } from "./option-kinds";
 import type { Context } from "./definition";
@@ -28,15 +28,26 @@ const fieldOptionKinds: OptionKinds = {
   inherited: "boolean",
 };
 
+type Either = { readonly of: readonly RuntimeType[] };
+
 function isSharedMutable(value: unknown): boolean {
   return !Object.isFrozen(value) && (isPlainObject(value) || /^(Array|Map|Set|Date)$/.test(tagOf(value)));
 }
 
+/** Whether a function can be a value of the type, for all that can be known without running anything. */
+function mayBeFunction(type: RuntimeType | undefined): boolean {
+  if (!type) return true;
+  if (typeof type === "function") return Function instanceof type || type.prototype instanceof Function;
+  if (/^(optional|nullable|refine|union|firstOf)$/.test(type.kind))
+    return (type as Either).of.some(mayBeFunction);
+  return /^(of|schema|lazy|codec)$/.test(type.kind);
+}
+
 /** Checks what one field says about itself. */
 export function checkField(field: Field, context: Context): void {
-  const { name, type } = field;
+  const { name, type, given } = field as FieldRecord;
   const fail = (reason: string): never => context.fail(reason, name);
-  checkKinds((field as FieldRecord).given, fieldOptionKinds, fail);
+  checkKinds(given, fieldOptionKinds, fail);
   if (!name || name === "__proto__" || name === "constructor") fail("cannot be the name of a field");
   if (field.alias === "__proto__") fail('cannot have the alias "__proto__"');
   if (type !== undefined && !isType(type)) {
@@ -49,6 +60,9 @@ export function checkField(field: Field, context: Context): void {
   }
   if (isSharedMutable(field.default))
     fail("has a mutable default that all instances would share: use factory");
+  if (isFunction(field.default) && !field.converter && !mayBeFunction(type))
+    fail("has a function as its default: use factory");
+  if (tagOf(given.metadata) === "Map") fail("has a Map as its metadata: use an object");
   if (field.order && !field.eq) fail("cannot have order without eq");
 }
 

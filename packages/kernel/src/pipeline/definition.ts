@@ -18,6 +18,8 @@ export interface EffectiveOptions {
   readonly sealed: boolean;
   readonly positional: readonly string[];
   readonly repr: boolean;
+  /** What the constructor and `evolve` do with a name that they do not know. Subclasses inherit it. */
+  readonly unknownArguments: "refuse" | "ignore";
   /** `undefined` means the default: convert, then validate. */
   readonly onSet: false | readonly SetHook[] | undefined;
   /** The rules across fields, the ancestors' first. */

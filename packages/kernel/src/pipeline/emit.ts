@@ -6,6 +6,7 @@ import type {
   Definition,
   MemberOptions,
   NamedArguments,
+  PluginHooks,
   StepOptions,
 } from "./definition";
 
@@ -13,33 +14,39 @@ export interface Member extends MemberOptions {
   readonly kind: "method" | "getter" | "static";
   readonly name: string | symbol;
   readonly value: unknown;
-  readonly plugin: string;
+  readonly plugin: PluginHooks;
 }
 
 export interface Step extends StepOptions {
-  readonly run: (self: Self, args: NamedArguments) => void;
+  /** The last two are for the main step alone: see `setFields`. */
+  readonly run: (self: Self, args: NamedArguments, values?: unknown[], lacksHooks?: boolean) => void;
+  readonly plugin: PluginHooks;
 }
 
 /** A definition that is still being put together. */
 export type Draft = { -readonly [Key in keyof Definition]: Definition[Key] } & Pick<
   ClassBuilder,
   "setHooks" | "extraArguments"
->;
+> & {
+    /** The constructor's steps, in the order they run. */
+    steps: readonly Step[];
+  };
 
-/** Runs every emitter, and refuses members that collide. The steps come back in the order they run. */
-export function emit(draft: Draft, context: Context): [members: Member[], steps: Step[]] {
+/** Runs every emitter: gives the draft its steps, and returns the members unless any collide. */
+export function emit(draft: Draft, context: Context): Member[] {
   const members: Member[] = [];
   const steps = { before: [], main: [], after: [], lock: [] } as Record<string, Step[]>;
-  let plugin: string;
+  let plugin: PluginHooks;
 
   const adder =
     (kind: Member["kind"]) =>
     (name: string | symbol, value: unknown, options?: MemberOptions): void => {
       const isStatic = kind === "static";
       const rival = members.find((member) => member.name === name && (member.kind === "static") === isStatic);
-      if (rival) context.fail(`gets ${String(name)} from two plugins, "${rival.plugin}" and "${plugin}"`);
+      if (rival)
+        context.fail(`gets ${String(name)} from two plugins, "${rival.plugin.name}" and "${plugin.name}"`);
       if (!isStatic && draft.fields.some((field) => field.name === name)) {
-        context.fail(`collides with the ${kind} from the plugin "${plugin}"`, name as string);
+        context.fail(`collides with the ${kind} from the plugin "${plugin.name}"`, name as string);
       }
       members.push({ ...options, kind, name, value, plugin });
     };
@@ -50,13 +57,11 @@ export function emit(draft: Draft, context: Context): [members: Member[], steps:
     method: adder("method"),
     getter: adder("getter"),
     static: adder("static"),
-    step: (run, options) => steps[options?.phase ?? "after"]!.push({ ...options, run }),
+    step: (run, options) => steps[options?.phase ?? "after"]!.push({ ...options, run, plugin }),
     signature: (toArguments) => (draft.toArguments = toArguments),
     conceal: (intermediate) => shared().announced.add(intermediate),
   };
-  for (const each of draft.plugins) {
-    plugin = each.name;
-    each.emitMethods?.(builder);
-  }
-  return [members, Object.values(steps).flat()];
+  for (plugin of draft.plugins) plugin.emitMethods?.(builder);
+  draft.steps = Object.values(steps).flat();
+  return members;
 }

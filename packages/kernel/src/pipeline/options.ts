@@ -10,7 +10,15 @@ import { checkPlugin, type Plugin } from "./plugin";
 export interface GivenOptions extends Partial<
   Pick<
     EffectiveOptions,
-    "name" | "description" | "extends" | "superArgs" | "frozen" | "sealed" | "positional" | "repr"
+    | "name"
+    | "description"
+    | "extends"
+    | "superArgs"
+    | "frozen"
+    | "sealed"
+    | "positional"
+    | "repr"
+    | "unknownArguments"
   >
 > {
   readonly onSet?: false | Many<SetHook>;
@@ -28,6 +36,7 @@ const classOptionKinds: OptionKinds = {
   sealed: "boolean",
   positional: "array",
   repr: "boolean",
+  unknownArguments: "any",
   onSet: "false or functions",
   validator: "functions",
   fieldTransformer: "functions",
@@ -51,6 +60,10 @@ export function resolveOptions(
   const inherited = parent?.options;
   const frozen = !!(inherited?.frozen || pick("frozen"));
   const onSet = frozen ? own.onSet : pick("onSet");
+  const unknownArguments = pick("unknownArguments") ?? inherited?.unknownArguments ?? "refuse";
+  if (!["refuse", "ignore"].includes(unknownArguments)) {
+    fail(`has a bad option unknownArguments: expected "refuse" or "ignore" (got ${brief(unknownArguments)})`);
+  }
   // A preset comes again with every subclass, but what it holds applies once.
   const once = <Item>(...lists: Many<Item>[]): Item[] => [...new Set(listOf(lists))];
   const heritable = inherited?.plugins.filter((plugin) => plugin.inherit !== false);
@@ -80,6 +93,7 @@ export function resolveOptions(
       sealed: !!pick("sealed"),
       positional: [...(pick("positional") ?? [])],
       repr: pick("repr") ?? true,
+      unknownArguments,
       onSet: onSet && listOf(onSet),
       validators: once(inherited?.validators, preset.validator, own.validator),
       fieldTransformers: once(inherited?.fieldTransformers, preset.fieldTransformer, own.fieldTransformer),

@@ -1,12 +1,12 @@
+import { runSteps } from "../constructing/class-closure";
 import { DefinitionError } from "../errors/errors";
 import { formatPath } from "../errors/validation-error";
 import type { Class } from "../runtime/objects";
 import { BRAND, DEFINITION } from "../runtime/symbols";
-import { runSteps } from "./assemble";
 import { checkField, checkLayout } from "./check";
 import { collect } from "./collect";
 import type { ClassInfo, Context } from "./definition";
-import { emit, type Draft, type Step } from "./emit";
+import { emit, type Draft } from "./emit";
 import { install } from "./install";
 import { resolveOptions, type GivenOptions } from "./options";
 import type { Plugin } from "./plugin";
@@ -14,7 +14,7 @@ import { announce } from "./subclasses";
 import { transform } from "./transform";
 
 /** Supplies the class that is to carry a definition, and sees that it runs the steps. */
-export type MakeTarget = (draft: Draft, steps: readonly Step[], label: string) => Class;
+export type MakeTarget = (draft: Draft, label: string) => Class;
 
 /**
  * Takes one class through the pipeline: collect, transform, check, emit, and only then install.
@@ -55,9 +55,11 @@ export function runPipeline(
     sources: [],
     cache: [],
   } as unknown as Draft;
-  const [members, steps] = emit(draft, context);
-  draft.initialize = runSteps(steps);
-  const target = (draft.target = makeTarget(draft, steps, label));
+  const members = emit(draft, context);
+  draft.initialize = function (args) {
+    runSteps(draft, this, args);
+  };
+  const target = (draft.target = makeTarget(draft, label));
   install(target, members, label, draft.sources);
   // Frozen, or Vue would hand out a reactive proxy in its place.
   Object.defineProperty(target.prototype, DEFINITION, { value: Object.freeze(draft) });

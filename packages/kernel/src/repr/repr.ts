@@ -3,13 +3,18 @@ import type { Field } from "../fields/field-types";
 import { className, definitionOf } from "../runtime/definitions";
 import { isFunction, isPlainObject, tagOf, type Members } from "../runtime/objects";
 import { shared } from "../runtime/shared";
-import { NOTHING } from "../runtime/symbols";
+import { INSPECT, NOTHING } from "../runtime/symbols";
 
 // Module state, so that a cycle is still seen when it passes through a user's toString or formatter.
 const open = new Set<unknown>();
 const speaking = new Set<unknown>();
 /** How many more values may be printed. It keeps `brief` cheap on a huge value. */
 let room = Infinity;
+
+/** Prints a value that is `depth` objects down, in a way of its own or by calling `usual`. */
+export type Printer = (value: unknown, depth: number, usual: () => string) => string;
+
+let printer: Printer | undefined;
 
 function within(set: Set<unknown>, value: unknown, print: () => string): string {
   if (set.has(value) || open.size + speaking.size >= MAX_DEPTH) return "...";
@@ -24,13 +29,13 @@ function within(set: Set<unknown>, value: unknown, print: () => string): string 
   }
 }
 
-function list<Item>(items: Iterable<Item>, print: (item: Item) => string = show): string {
+function list<Item>(items: Iterable<Item>, print: (item: Item) => string = show, separator = ", "): string {
   const parts = [];
   for (const item of items) {
     parts.push(room > 0 ? print(item) : "...");
     if (room <= 0 && parts.at(-1) === "...") break;
   }
-  return parts.join(", ");
+  return parts.join(separator);
 }
 
 function showField(instance: Members, field: Field): string {
@@ -42,10 +47,12 @@ function showField(instance: Members, field: Field): string {
 }
 
 /** The visible fields of an instance: `x=1, y=2`. */
-export function showFields(instance: object): string {
+export function showFields(instance: object, separator?: string): string {
   const visible = definitionOf(instance)!.fields.filter((field) => field.repr);
-  return list(visible, (field) => `${field.name}=${showField(instance as Members, field)}`);
+  return list(visible, (field) => `${field.name}=${showField(instance as Members, field)}`, separator);
 }
+
+type Hook = (depth: number, options: object, print: (value: unknown) => string) => unknown;
 
 function showObject(value: Members): string {
   const definition = definitionOf(value);
@@ -61,16 +68,20 @@ function showObject(value: Members): string {
     return `${tag} [${list(value as unknown as unknown[])}]`;
   const isPlain = isPlainObject(value);
   if (!isPlain && speaksForItself(value)) return String(value);
+  // An object that tells `console.log` how to print it may be keeping a secret.
+  const told = (value[INSPECT] as Hook | undefined)?.(2, { stylize: String }, repr) ?? value;
+  if (told !== value) return typeof told === "string" ? told : show(told);
   const entry = (key: string): string => `${/^[\w$]+$/.test(key) ? key : show(key)}: ${show(value[key])}`;
   return `${isPlain ? "" : className(value) + " "}{${list(Object.keys(value), entry)}}`;
 }
 
 /** Whether someone wrote a `toString` for the object. */
-function speaksForItself({ toString }: Members): boolean {
+export function speaksForItself({ toString }: Members): boolean {
   return isFunction(toString) && toString !== Object.prototype.toString && !shared().generated.has(toString);
 }
 
-function show(value: unknown, isRoot = false): string {
+function show(value: unknown, way?: "root" | "usual"): string {
+  if (printer && !way) return printer(value, open.size, () => show(value, "usual"));
   room--;
   if (typeof value === "string") return JSON.stringify(room < Infinity ? value.slice(0, 100) : value);
   if (typeof value === "bigint") return `${value}n`;
@@ -81,7 +92,7 @@ function show(value: unknown, isRoot = false): string {
   const definition = definitionOf(value);
   const defers =
     definition &&
-    !(isRoot && definition.options.repr) &&
+    !(way === "root" && definition.options.repr) &&
     !definition.isError &&
     !speaking.has(value) &&
     !open.has(value) &&
@@ -93,7 +104,17 @@ function show(value: unknown, isRoot = false): string {
 
 /** Prints any value for a programmer: `User(name="Ada", tags=[])`. Cycles show as `...`. It never throws. */
 export function repr(value: unknown): string {
-  return show(value, true);
+  return show(value, "root");
+}
+
+/** The visible fields of an instance, with every value in them printed by `print`. They are at depth 1. */
+export function showFieldsBy(print: Printer, instance: object, separator?: string): string {
+  const outer = printer;
+  const { size } = open;
+  printer = (value, depth, usual) => print(value, depth - size, usual);
+  const text = within(open, instance, () => showFields(instance, separator));
+  printer = outer;
+  return text;
 }
 
 /** Like {@link repr}, cut to 80 characters and quick on a huge value: for error messages. */

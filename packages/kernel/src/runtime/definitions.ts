@@ -14,14 +14,20 @@ export function definitionOf(classOrInstance: unknown): Definition | undefined {
     : undefined;
 }
 
+/** Whether a class is the one that a definition was written for. What `define` returns stands for the class that extends it. */
+export function isNamesake(Class: unknown, { form, target }: Definition): boolean {
+  return Class === target || (form === "base" && Object.getPrototypeOf(Class) === target);
+}
+
 /** The name of a class, or of an instance's class, as repr and messages show it. */
 export function className(classOrInstance: object): string {
   const Class = isFunction(classOrInstance) ? classOrInstance : classOrInstance.constructor;
   const definition = definitionOf(Class);
   const given = definition?.options.name;
-  // The name given to `define` belongs to the class that extends its result; later subclasses have their own.
-  const isNamed =
-    Class === definition?.target ||
-    (definition?.form === "base" && Object.getPrototypeOf(Class) === definition.target);
-  return (isNamed && given) || (typeof Class?.name === "string" && Class.name) || given || "Anonymous";
+  return (
+    (given && isNamesake(Class, definition) && given) ||
+    (typeof Class?.name === "string" && Class.name) ||
+    given ||
+    "Anonymous"
+  );
 }

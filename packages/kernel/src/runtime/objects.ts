@@ -47,9 +47,13 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   );
 }
 
+/** Shows what `Object.prototype` has, and is quicker to ask. */
+const BLANK: Members = {};
+
 /** Reads a key of outside data. What `Object.prototype` supplies, by birth or by pollution, is absent. */
 export function readInput(data: object, key: string): unknown {
-  return Object.hasOwn(data, key) || !(key in Object.prototype) ? (data as Members)[key] : undefined;
+  const value = (data as Members)[key];
+  return value === undefined || BLANK[key] === undefined || Object.hasOwn(data, key) ? value : undefined;
 }
 
 /** Sets a property that spread, `Object.keys` and deep equality do not see. */

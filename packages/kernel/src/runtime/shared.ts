@@ -1,4 +1,4 @@
-import type { Members } from "./objects";
+import type { Members, Self } from "./objects";
 
 /** The process-wide switches. */
 export interface Settings {
@@ -8,16 +8,16 @@ export interface Settings {
   validators: boolean;
 }
 
-/**
- * Set while `evolve` runs. Asked with an instance and its arguments, it answers, by field index, with the old
- * values that need no second conversion, if that is the instance being evolved.
- */
-export type Evolving = (self: object, args: Members) => readonly unknown[] | undefined;
+/** Asked by a constructor with its instance and arguments. It may answer with another way to convert the fields. */
+type Converting = (self: object, args: Members) => Conversion | undefined;
+
+type Conversion = (value: unknown, field: Self, self: Self) => unknown;
 
 interface SharedState extends Settings {
-  /** Whether the runtime evaluates code; unknown until something is compiled. */
-  canEvaluate?: boolean;
-  evolving: Evolving | undefined;
+  /** Whether the runtime has refused to evaluate code. It is then not asked again. */
+  isRefused?: boolean;
+  /** Set while `evolve` or `withConversion` runs. */
+  converting: Converting | undefined;
   /** How many scripts have been generated. */
   scripts: number;
   /** How many slots `perClass` has handed out. */
@@ -35,7 +35,7 @@ export function shared(): SharedState {
   return (state ??= ((globalThis as Members)[Symbol.for("attrs.state")] ??= {
     compile: true,
     validators: true,
-    evolving: undefined,
+    converting: undefined,
     scripts: 0,
     slots: 0,
     generated: new WeakSet(),

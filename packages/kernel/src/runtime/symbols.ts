@@ -17,3 +17,9 @@ export const DEFINITION: unique symbol = /* @__PURE__ */ Symbol.for("attrs.defin
 
 /** On a value that this package made: which kind of thing it is. */
 export const BRAND: unique symbol = /* @__PURE__ */ Symbol.for("attrs.brand");
+
+/** On a type: a function that says whether a schema in it puts out `undefined` for `undefined`. */
+export const ADMITS_UNDEFINED: unique symbol = /* @__PURE__ */ Symbol.for("attrs.admitsUndefined");
+
+/** Names the method that `console.log` calls, on Node, Bun and Deno. */
+export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");

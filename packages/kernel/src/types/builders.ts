@@ -84,7 +84,7 @@ export interface TypeBuilders {
   tagged<Key extends string, Members extends TypesByKey, Otherwise extends TypeLike = never>(
     key: Key,
     members: Members,
-    options?: { readonly otherwise?: Otherwise },
+    options?: { readonly otherwise?: Otherwise | undefined },
   ): NoInfer<
     Type<
       Infer<Members[keyof Members] | Otherwise>,

@@ -50,7 +50,7 @@ export type Shape =
       readonly tags: readonly string[];
       /** The type of each tag. */
       readonly of: readonly RuntimeType[];
-      readonly otherwise?: RuntimeType;
+      readonly otherwise: RuntimeType | undefined;
     }
   | {
       readonly kind: "refine";

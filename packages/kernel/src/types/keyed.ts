@@ -37,6 +37,10 @@ export function tagged(key: string, members: Record<string, unknown>, options: o
     refuse("tagged", "the option { otherwise }", options);
   }
   const of = Object.values(members);
-  // An `otherwise` that is given as `undefined` is an import cycle at work, so it counts as a bad type.
-  return descriptor("tagged", { key, tags, of, ...options }, [...of, ...Object.values(options)]);
+  const { otherwise } = options;
+  return descriptor(
+    "tagged",
+    { key, tags, of, otherwise },
+    otherwise === undefined ? of : [...of, otherwise],
+  );
 }

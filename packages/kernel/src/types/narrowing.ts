@@ -53,6 +53,8 @@ function mayFit(narrow: Alternative, wide: Alternative): boolean {
     return narrow.of.every((item) => mayNarrow(item, wide.of[0]));
   if (narrow.kind === "object" && wide.kind === "record")
     return narrow.of.every((member) => mayNarrow(member, wide.of[0]));
+  if (narrow.kind === "record" && wide.kind === "object")
+    return wide.optionalKeys.length === wide.keys.length;
   if (narrow.kind === "object" && wide.kind === "object") {
     return wide.keys.every((key, index) => {
       const member = narrow.of[narrow.keys.indexOf(key)];

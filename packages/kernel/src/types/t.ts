@@ -1,4 +1,5 @@
 import { isFunction, isRecord, listOf } from "../runtime/objects";
+import { isClassSyntax } from "../runtime/source-text";
 import type { TypeBuilders } from "./builders";
 import { isType, type RuntimeType } from "./descriptors";
 import { object, record, tagged } from "./keyed";
@@ -29,7 +30,7 @@ function enumValues(members: unknown): unknown[] {
 }
 
 function lazy(thunk: () => unknown): never {
-  if (!isFunction(thunk) || /^class\b/.test(String(thunk))) refuse("lazy", "a function: () => Class", thunk);
+  if (!isFunction(thunk) || isClassSyntax(thunk)) refuse("lazy", "a function: () => Class", thunk);
   let resolved: unknown;
   const resolve = (): RuntimeType => {
     resolved ??= thunk();

@@ -8,12 +8,16 @@ export function typeName(type: TypeLike): string {
   return spell(type as RuntimeType, []);
 }
 
-function spell(type: RuntimeType, expanding: readonly RuntimeType[]): string {
+function spell(type: RuntimeType, expanding: readonly RuntimeType[], isInObject = false): string {
   if (typeof type === "function") {
     const isPrimitive = ([Number, String, Boolean, BigInt] as unknown[]).includes(type);
     return isPrimitive ? type.name.toLowerCase() : className(type);
   }
-  const inner = "of" in type ? type.of.map((part) => spell(part, expanding)) : [];
+  // Objects that share their parts would spell out to no end, so one inside another is only named.
+  if (type.kind === "object" && isInObject) return "object";
+  const spellPart = (part: RuntimeType): string =>
+    spell(part, expanding, isInObject || type.kind === "object");
+  const inner = "of" in type ? type.of.map(spellPart) : [];
   const list = inner.join(", ");
   switch (type.kind) {
     case "array":
@@ -25,9 +29,12 @@ function spell(type: RuntimeType, expanding: readonly RuntimeType[]): string {
     case "map":
       return `Map<${list}>`;
     case "record":
-      return `Record<${spell(type.key ?? String, expanding)}, ${list}>`;
+      return `Record<${spellPart(type.key ?? String)}, ${list}>`;
     case "object": {
-      const members = type.keys.map((key, index) => `${key}: ${inner[index]}`);
+      const members = type.keys.map(
+        (key, index) =>
+          `${/^[\w$]+$/.test(key) ? key : brief(key)}${type.optionalKeys.includes(key) ? "?" : ""}: ${inner[index]}`,
+      );
       return members.length ? `{ ${members.join(", ")} }` : "{}";
     }
     case "int":
@@ -43,14 +50,14 @@ function spell(type: RuntimeType, expanding: readonly RuntimeType[]): string {
     case "firstOf":
       return inner.join(" | ");
     case "tagged":
-      return [...new Set(type.otherwise ? [...inner, spell(type.otherwise, expanding)] : inner)].join(" | ");
+      return [...new Set(type.otherwise ? [...inner, spellPart(type.otherwise)] : inner)].join(" | ");
     case "literal":
     case "enum":
       return type.values.map((value) => brief(value)).join(" | ");
     case "schema":
       return `${type.schema["~standard"].vendor} schema`;
     case "lazy":
-      return expanding.includes(type) ? "..." : spell(type.resolve(), [...expanding, type]);
+      return expanding.includes(type) ? "..." : spell(type.resolve(), [...expanding, type], isInObject);
     case "of":
       return "unknown";
   }

@@ -39,6 +39,9 @@ export function refuseLoop(type: RuntimeType, hops = 0): void {
 }
 
 /** The members of a union, a tagged union's fallback included. */
-export function membersOf(type: { of: readonly RuntimeType[]; otherwise?: RuntimeType }): RuntimeType[] {
+export function membersOf(type: {
+  of: readonly RuntimeType[];
+  otherwise?: RuntimeType | undefined;
+}): RuntimeType[] {
   return type.of.concat(type.otherwise ?? []);
 }

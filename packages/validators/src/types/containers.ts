@@ -1,5 +1,5 @@
 import { isPlainObject, readInput, tagOf, type RuntimeType } from "@attrs/kernel";
-import { container, type Check, type Part } from "./inspection";
+import { container, isOutward, type Check, type Part } from "./inspection";
 
 type Members = Record<string, unknown>;
 
@@ -40,7 +40,9 @@ export function mapCheck(type: RuntimeType, keys: Check, values: Check): Check {
 function textOrNumber(check: Check): Check<string> {
   return (key, depth, run) => {
     const asText = check(key, depth, run);
-    return asText && String(+key) === key && key !== "NaN" ? check(+key, depth, run) : asText;
+    if (!asText || String(+key) !== key || key === "NaN") return asText;
+    const asNumber = check(+key, depth, run);
+    return asNumber && isOutward(asNumber) ? asText : asNumber;
   };
 }
 

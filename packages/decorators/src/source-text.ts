@@ -1,4 +1,20 @@
+// No reflection says whether a constructor calls `init`, or which fields a class declares, so this file reads source
+// text. In doubt each guess says "perhaps", which leaves the matter to the class's first instance.
+
 import { className, definitionOf, DefinitionError, type Class, type Definition } from "@attrs/kernel";
+
+function textOf(Class: Class): string {
+  return Function.prototype.toString.call(Class);
+}
+
+/** `false` only where a class's text shows that it initialises no field of that name, nor any by a computed name. */
+export function mayDeclareField(Class: Class, name: string): boolean {
+  const text = textOf(Class);
+  if (!/^class\b/.test(text) || !/^\w+$/.test(name)) return true;
+  return new RegExp(
+    `(?:\\b${name}|\\])\\s*=(?![=>])|["']${name}["']|defineProperty\\(this,\\s*[^"'\\s]`,
+  ).test(text);
+}
 
 /**
  * Whether a class's text leaves room for a call to `init`, however a minifier has named it: it hands `this` to
@@ -6,7 +22,7 @@ import { className, definitionOf, DefinitionError, type Class, type Definition }
  */
 function mayCallInit(Class: Class): boolean {
   // Compilers add calls of their own to initialise fields: this one, and others that pass a quoted name.
-  const text = Function.prototype.toString.call(Class).replace(/__runInitializers\d*\([^()]*?this/g, "");
+  const text = textOf(Class).replace(/__runInitializers\d*\([^()]*?this/g, "");
   return (
     !/^class\b/.test(text) ||
     /\bthis\s*,\s*[^\s"']|\b(?:const|let|var) [\w$]+\s*=\s*this\s*[,;]/.test(text) ||
@@ -21,11 +37,7 @@ export function requireInitCall(definition: Definition | undefined): void {
   let Class = definition.target;
   while (!mayCallInit(Class)) {
     Class = Object.getPrototypeOf(Class) as Class;
-    if (
-      !Class.prototype ||
-      definitionOf(Class) ||
-      !/^class\b/.test(Function.prototype.toString.call(Class))
-    ) {
+    if (!Class.prototype || definitionOf(Class) || !/^class\b/.test(textOf(Class))) {
       const name = className(definition.target);
       throw new DefinitionError(
         `${name} never calls init: end its constructor with init(this, args, ${name})`,

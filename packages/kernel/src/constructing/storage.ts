@@ -1,5 +1,6 @@
 import { compile } from "../codegen/writer";
 import type { Field } from "../fields/field-types";
+import { assigner } from "../fields/set-hooks";
 import type { Definition } from "../pipeline/definition";
 import { defineHidden, type Members } from "../runtime/objects";
 
@@ -21,24 +22,27 @@ export function storeFor(
 ): Store | undefined {
   const { name } = field;
   const hooks = cls.setHooks.get(name);
-  if (hooks) {
+  // Node prints an uncaught error's properties whatever hook it has, but it calls no getter and opens no function.
+  const isVeiled = cls.isError && field.repr !== true;
+  if (hooks || isVeiled) {
     const slot = slotOf(field);
+    const wrap = (value: unknown): unknown => (isVeiled ? () => value : value);
+    const assign = assigner(field, hooks ?? [], (self, value) => (self[slot] = wrap(value)));
     const accessor = {
       // Compiled, because one closure for the getters of all classes would make every read megamorphic.
       get:
-        compile<() => unknown>(name, (w) => `function () { return this[${w.bind(slot)}]; }`) ??
+        (!isVeiled && compile<() => unknown>(name, (w) => `function () { return this[${w.bind(slot)}]; }`)) ||
         function (this: Members) {
-          return this[slot];
+          return isVeiled ? (this[slot] as () => unknown)() : this[slot];
         },
       set(this: Members, value: unknown) {
-        for (const hook of hooks) value = hook(value, field, this);
-        this[slot] = value;
+        assign(this, value);
       },
       enumerable: true,
       configurable: true,
     };
     return (self, value) => {
-      defineHidden(self, slot, value);
+      defineHidden(self, slot, wrap(value));
       Object.defineProperty(self, name, accessor);
     };
   }
