@@ -41,6 +41,42 @@ new Modern({ label: "", y: "2" });
 // @ts-expect-error unknown
 new Modern({ label: "", w: 1 });
 
+// A class serves as a factory or a converter, and gives its instances.
+class Box {
+  constructor(readonly content?: unknown) {}
+}
+const made = new (attr.make_class("Made", {
+  a: attr.ib({ factory: Box }),
+  b: attr.ib({ factory: Date }),
+  c: attr.ib({ factory: String }),
+  d: attr.ib({ factory: () => 1 }),
+  e: attr.ib({ converter: Box }),
+  f: attr.ib({ converter: Date }),
+  g: attr.ib({ converter: (text) => `${text}`.length }),
+  h: attr.ib({ converter: attr.converters.optional(Box) }),
+  i: attr.ib({ converter: attr.Converter((value, self) => `${value}${self}`, { takes_self: true }) }),
+  j: attr.ib(attr.Factory(Box)),
+  k: attr.ib<Set<string>>({ factory: Set }),
+  l: attr.ib({ default: attr.Factory((self) => `${self}`, true) }),
+}))();
+expectTypeOf([made.a, made.e, made.j]).toEqualTypeOf<Box[]>();
+expectTypeOf([made.b, made.f]).toEqualTypeOf<Date[]>();
+expectTypeOf([made.c, made.i, made.l]).toEqualTypeOf<string[]>();
+expectTypeOf([made.d, made.g]).toEqualTypeOf<number[]>();
+expectTypeOf(made.h).toEqualTypeOf<Box | null>();
+expectTypeOf(made.k).toEqualTypeOf<Set<string>>();
+
+attr.ib({ validator: (_self, attribute: Attribute) => attribute.name, on_setattr: attr.setters.validate });
+attr.ib({
+  *on_setattr(_self, attribute, value) {
+    yield attribute.name + value;
+  },
+});
+expectTypeOf(attr.validators.max_len(1).max_length).toEqualTypeOf<number>();
+expectTypeOf(attr.inspect(Point).is_frozen).toEqualTypeOf<boolean>();
+expectTypeOf(attr.NOTHING).toExtend<attr.NothingType>();
+expectTypeOf([Point].map(attr.resolve_types)).toEqualTypeOf<(typeof Point)[]>();
+
 // @ts-expect-error a removed option
 attr.ib({ convert: Number });
 // @ts-expect-error a modern spelling

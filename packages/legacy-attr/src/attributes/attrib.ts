@@ -1,32 +1,13 @@
-import { brief, DefinitionError, isPlainObject, NOTHING, type Self, type Untracked } from "@attrs/kernel";
+import { brief, DefinitionError, isPlainObject, NOTHING } from "@attrs/kernel";
 import { DefaultAlreadySetError } from "../modules/exceptions";
-import type { Attribute } from "./attribute";
-import { and_, pipeConverters, type LegacyConverter, type LegacyValidator } from "./callbacks";
+import type { Made } from "../python/calling";
+import { needsNew } from "../python/guesses";
+import type { Optional } from "../python/keywords";
+import { and_, oneValidator, pipeConverters } from "./callbacks";
 import { declareMember, isDecoratorCall } from "./decorating";
-import { readSettings, type AttribOptions, type Settings } from "./options";
-import type { Optional } from "./spellings";
+import { readSettings } from "./options";
+import type { Attrib, AttribOptions, LegacyConverter, Settings } from "./types";
 import { Converter, Factory } from "./wrappers";
-
-/** A method decorator, in either flavour. */
-export interface MethodDecorator {
-  (method: (...args: never) => unknown, context: ClassMethodDecoratorContext): void;
-  (prototype: object, name: string | symbol, descriptor: PropertyDescriptor): void;
-}
-
-/** What `attr.ib` returns: a value for `these`, and a decorator for a class field in either flavour. */
-export interface Attrib<Value = unknown> {
-  (value: undefined, context: ClassFieldDecoratorContext): void;
-  (prototype: object, name: string | symbol): void;
-  /** Adds a validator: a function `(instance, attribute, value)`, or a decorated method `(attribute, value)`. */
-  readonly validator: MethodDecorator & ((validator: LegacyValidator) => Attrib<Value>);
-  /** Sets the default to what a function `(instance)`, or a decorated method, returns. */
-  readonly default: MethodDecorator & ((make: (instance: Self) => Value) => Attrib<Value>);
-  /** Adds a converter: as the option takes it or `(instance, attribute, value)`, or a decorated method. */
-  readonly converter: MethodDecorator &
-    ((
-      converter: LegacyConverter<Value> | ((instance: Self, attribute: Attribute, value: Untracked) => Value),
-    ) => Attrib<Value>);
-}
 
 type Callback = (...args: unknown[]) => unknown;
 
@@ -51,7 +32,7 @@ export function attribFrom<Value>(initial: Settings): Attrib<Value> {
     (...args: unknown[]): unknown => {
       const isMethod = isDecoratorCall(args);
       const given = ((args[2] as PropertyDescriptor | undefined)?.value as unknown) ?? args[0];
-      if (typeof given !== "function" && !(name === "converter" && given instanceof Converter)) {
+      if (typeof given !== "function") {
         fail(`takes a function or a method in .${name} (got ${brief(given)})`);
       }
       const asMethod: Callback = (instance, attribute, value) =>
@@ -63,8 +44,10 @@ export function attribFrom<Value>(initial: Settings): Attrib<Value> {
       return isMethod ? undefined : attrib;
     };
 
-  return Object.assign(attrib, {
-    validator: extender("validator", (added, { validator }) => ({ validator: and_(validator ?? [], added) })),
+  return Object.assign(attrib, initial, {
+    validator: extender("validator", (added, { validator }) => ({
+      validator: validator ? and_(validator, added) : oneValidator(added),
+    })),
     default: extender("default", (make, settings) => {
       if (settings.default !== NOTHING)
         throw new DefaultAlreadySetError("attr.ib() already has a default, so it cannot take .default");
@@ -72,17 +55,29 @@ export function attribFrom<Value>(initial: Settings): Attrib<Value> {
     }),
     converter: extender("converter", (given, { converter }) => {
       const takesAll = { takes_self: true, takes_field: true };
-      const added =
-        given.length === 3 ? Converter((value, self, field) => given(self, field, value), takesAll) : given;
+      const isLikeMethod = given.length === 3 && !(given instanceof Converter) && !needsNew(given);
+      const added = isLikeMethod
+        ? Converter((value, self, field) => given(self, field, value), takesAll)
+        : given;
       return { converter: converter ? pipeConverters(converter, added) : added };
     }),
   }) as unknown as Attrib<Value>;
 }
 
 /** Declares an attribute whose value's type is what its converter returns. */
+export function attrib(
+  options: Optional<Omit<AttribOptions, "converter">> & { readonly converter: DateConstructor },
+): Attrib<Date>;
 export function attrib<Value>(
   options: Optional<Omit<AttribOptions, "converter">> & { readonly converter: LegacyConverter<Value> },
 ): Attrib<Value>;
+export function attrib<Value>(
+  options: Optional<Omit<AttribOptions, "converter">> & { readonly converter: new (value: never) => Value },
+): Attrib<Value>;
+/** Declares an attribute whose factory is a class. */
+export function attrib<C extends new () => unknown>(
+  options: Optional<Omit<AttribOptions, "factory" | "converter">> & { readonly factory: C },
+): Attrib<Made<C>>;
 /** Declares an attribute. */
 export function attrib<Value = unknown>(options?: Optional<AttribOptions<Value>>): Attrib<Value>;
 /** Declares an attribute with the default first, as in Python. A plain object there would be the options. */

@@ -1,22 +1,16 @@
-import { field, listOf, setters, type Many, type Self, type Untracked, type Validator } from "@attrs/kernel";
-import type { Attribute } from "./attribute";
-import { contextFor, Converter } from "./wrappers";
-
-/** Refuses a value by throwing. Its result is ignored. */
-export type LegacyValidator<Value = Untracked> = (
-  instance: Self,
-  attribute: Attribute,
-  value: Value,
-) => unknown;
-
-/** A function of the value, or a `Converter`. */
-export type LegacyConverter<Value = unknown> = ((value: Untracked) => Value) | Converter<Value>;
-
-/** Runs when a field is assigned, and returns the value to store. */
-export type LegacySetter = (instance: Self, attribute: Attribute, value: Untracked) => unknown;
-
-/** As `on_setattr`: assignment runs no hook. */
-export const NO_OP: unique symbol = /* @__PURE__ */ Symbol.for("attrs.legacy.NO_OP");
+import { field, listOf, repr, setters, type Many, type Self, type Validator } from "@attrs/kernel";
+import { asFunction } from "../python/calling";
+import { asValue } from "../python/values";
+import { adapt } from "./originals";
+import type {
+  AttributeRecord,
+  ConverterLike,
+  LegacyConverter,
+  LegacySetter,
+  LegacyValidator,
+  ReadyValidator,
+} from "./types";
+import { Converter } from "./wrappers";
 
 /** What a composed or ready callback was made from, so that the kernel can be given the same. */
 export interface Composed<Part> {
@@ -35,7 +29,8 @@ function asLegacy(validator: LegacyValidator): LegacyValidator {
   const template = field({ validator: modern });
   const adapted: LegacyValidator = (instance, { name, repr }, value: unknown) =>
     setters.validate(value, template.evolve({ name, repr }), instance);
-  return Object.assign(adapted, { demands: modern.rule });
+  asValue(adapted, { kind: "modern", parts: () => [modern], print: () => repr(modern) });
+  return adapt(modern, Object.assign(adapted, { demands: modern.rule }));
 }
 
 /** The single validators in a list, or behind one that {@link and_} made. */
@@ -46,40 +41,47 @@ export function validatorsIn(validators: Many<LegacyValidator> | null): LegacyVa
 }
 
 /** A validator that runs all of these in turn. */
-export function and_(...validators: Many<LegacyValidator>[]): LegacyValidator {
+export function and_(...validators: Many<LegacyValidator>[]): ReadyValidator {
   const parts = validatorsIn(validators);
   const all: LegacyValidator = (instance, attribute, value) => {
     for (const validator of parts) validator(instance, attribute, value);
   };
-  return Object.assign(all, { parts });
+  return asValue(Object.assign(all, { parts }), {
+    kind: "and_",
+    parts: () => [parts],
+    print: () => `<and validator wrapping ${repr(parts)}>`,
+  });
 }
 
-/** Calls a converter with the arguments that it takes. */
-export function runConverter(
-  converter: LegacyConverter,
-  value: unknown,
-  instance: Self,
-  attribute: Attribute,
-): unknown {
-  if (typeof converter === "function") return converter(value);
-  const convert = converter.converter;
-  return convert(value, ...contextFor(converter, instance, attribute));
+/** A validator as it is, or a list of them as one. */
+export function oneValidator(given: Many<LegacyValidator>): LegacyValidator {
+  return typeof given === "function" ? asLegacy(given) : and_(given);
+}
+
+/** A function that calls a converter with the arguments that it takes. */
+export function converting(
+  converter: ConverterLike,
+): (value: unknown, instance?: Self, attribute?: AttributeRecord) => unknown {
+  if (converter instanceof Converter) return converter;
+  const convert = asFunction<[unknown], unknown>(converter);
+  return (value) => convert(value);
 }
 
 /** Makes a converter of `convert`: a plain function, unless one of the converters that it calls takes more. */
 export function converterOver(
-  inner: readonly LegacyConverter[],
-  convert: (value: unknown, instance: Self, attribute: Attribute) => unknown,
+  inner: readonly ConverterLike[],
+  convert: (value: unknown, instance?: Self, attribute?: AttributeRecord) => unknown,
 ): LegacyConverter {
   return inner.some((converter) => converter instanceof Converter)
     ? Converter(convert, { takes_self: true, takes_field: true })
-    : (value) => convert(value, undefined, undefined as never);
+    : (value: unknown) => convert(value);
 }
 
 /** A converter that runs all of these, each on the result of the one before. */
-export function pipeConverters(...converters: LegacyConverter[]): LegacyConverter {
+export function pipeConverters(...converters: ConverterLike[]): LegacyConverter {
+  const steps = converters.map(converting);
   return converterOver(converters, (value, instance, attribute) =>
-    converters.reduce((current, converter) => runConverter(converter, current, instance, attribute), value),
+    steps.reduce((current, step) => step(current, instance, attribute), value),
   );
 }
 

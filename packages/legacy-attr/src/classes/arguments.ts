@@ -5,23 +5,28 @@ import {
   isPlainObject,
   NOTHING,
   readInput,
+  tagOf,
   type NamedArguments,
 } from "@attrs/kernel";
+import { alsoTypeError } from "../python/errors";
 
 /** Python's keyword arguments, marked so that a constructor can tell them from a positional object. */
 export type Keywords<Values> = Values & { readonly "~keywords"?: true };
 
 const KEYWORDS = "attrs.legacy.keywords";
 
-/** Makes an `ArgumentError` a `TypeError` too, which is what Python raises and ported code catches. */
+/** A bad call of a constructor is a `TypeError` in Python. Any other error stays as it is. */
 export function asTypeError(error: unknown): unknown {
-  return error instanceof ArgumentError ? Object.setPrototypeOf(error, TypeError.prototype) : error;
+  return error instanceof ArgumentError ? alsoTypeError(error) : error;
 }
 
 /** Marks the last argument of a constructor as its keyword arguments: `new A(1, attr.kw({ y: 2 }))`. */
 export function kw<Values extends object>(values: Values): Keywords<Values> {
-  if (!isPlainObject(values))
-    throw asTypeError(new ArgumentError(`attr.kw() takes a plain object (got ${brief(values)})`));
+  if (!isPlainObject(values)) {
+    // The kind only: the value might belong to a hidden attribute.
+    const kind = tagOf(values).toLowerCase();
+    throw alsoTypeError(new ArgumentError(`attr.kw() takes a plain object (got ${kind})`));
+  }
   return Object.defineProperty({ ...values }, Symbol.for(KEYWORDS), { value: true });
 }
 

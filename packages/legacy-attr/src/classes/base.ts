@@ -17,6 +17,8 @@ export interface LegacyMembers {
   __init__(...args: unknown[]): void;
   /** The generated initialiser of a class with `init: false`. */
   __attrs_init__(...args: unknown[]): void;
+  /** `attr.evolve`, as a method. */
+  __replace__(changes?: Readonly<Record<string, unknown>>): this;
 }
 
 /** The type of a legacy class: its constructor takes positional arguments, and then one `attr.kw(...)`. */

@@ -1,20 +1,30 @@
-import { attach, brief, className, DefinitionError, formatPath, has, tagOf, type Class } from "@attrs/kernel";
-import { toField, toSetHooks } from "../attributes/bridge";
+import {
+  attach,
+  brief,
+  className,
+  DefinitionError,
+  fields,
+  formatPath,
+  has,
+  tagOf,
+  type Class,
+} from "@attrs/kernel";
 import { takeMembers } from "../attributes/decorating";
-import type { Optional } from "../attributes/spellings";
+import { link } from "../bridge/to-attribute";
+import { toField, toSetHooks } from "../bridge/to-field";
+import { mistyped, type Fail } from "../python/errors";
+import type { Optional } from "../python/keywords";
 import { isRoot } from "./base";
 import { collectAttributes } from "./collect";
 import { comparing } from "./comparison";
 import { decide, decideAssignment } from "./decide";
 import { initialising } from "./initialising";
-import { freezing } from "./locking";
+import { freezing, hasSlots } from "./locking";
 import { dunders, printing } from "./members";
 import { borrowMembers, claimBases, linearise, offChain, ownMembers } from "./mro";
 import { resolveOptions, type ClassOptions, type Flavour } from "./options";
-import { setRecord, type LegacyRecord } from "./record";
+import { recordOf, setRecord, type LegacyRecord } from "./record";
 import { subclassOf } from "./subclass";
-
-type Fail = (reason: string, name?: string) => never;
 
 function basesOf(Body: Class, listed: readonly Class[] = [], fail: Fail): Class[] {
   if (
@@ -41,11 +51,11 @@ export function build(
   const decorated = takeMembers(Body, context);
   const options = resolveOptions(given, flavour, fail);
   const Final = subclassOf(Body, context ? Object.keys(decorated).length : 0, () => decisions);
-  const bases = basesOf(Body, options.bases, fail);
+  const bases = basesOf(Body, options.bases, mistyped(fail));
   const record: LegacyRecord = {
     body: Body,
     bases,
-    mro: [Final, ...linearise(bases, fail)],
+    mro: [Final, ...linearise(bases, mistyped(fail))],
     borrowed: { prototype: new Set(), statics: new Set() },
     attributes: [],
     assignment: undefined,
@@ -60,6 +70,9 @@ export function build(
       );
   }
   const decisions = decide(record, options, fail);
+  for (const each of decisions.guessed ? record.mro.map(recordOf) : []) {
+    if (each) each.initialised ??= new WeakSet();
+  }
   if (apart.length) borrowMembers(Final);
   record.attributes = collectAttributes(Final, options.these ?? decorated, options, fail);
   record.assignment = decideAssignment(record, options, decisions, fail);
@@ -70,18 +83,26 @@ export function build(
     {
       ...(options.repr_ns !== undefined && { name: `${options.repr_ns}.${label}` }),
       frozen: decisions.frozen,
+      sealed: record.mro.every(hasSlots),
       repr: decisions.repr,
+      ...(options.description !== undefined && { description: options.description }),
+      ...(options.unknownArguments && { unknownArguments: options.unknownArguments }),
       onSet: decisions.onSetattr !== null && toSetHooks(decisions.onSetattr),
       plugins: [
         { name: "legacy attributes", inherit: false, collectFields: () => record.attributes.map(toField) },
         initialising(Final, record, decisions),
         freezing(decisions.frozen),
         printing(record, options, decisions),
-        comparing(record, decisions, !!options.cache_hash),
+        comparing(Final, record, decisions, !!options.cache_hash),
         dunders(record, options, decisions),
+        options.plugins,
       ],
     },
   );
+  for (const attribute of record.attributes) {
+    const field = fields(Final).find(({ name }) => name === attribute.name);
+    if (field) link(attribute, field);
+  }
   claimBases(Final);
   return Final;
 }

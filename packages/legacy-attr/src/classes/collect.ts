@@ -1,21 +1,21 @@
-import { brief, definitionOf, isPlainObject, isType, NOTHING, type Class } from "@attrs/kernel";
+import { brief, definitionOf, field, isPlainObject, isType, NOTHING, type Class } from "@attrs/kernel";
 import { attrib, settingsOf } from "../attributes/attrib";
 import { Attribute } from "../attributes/attribute";
-import { toAttribute } from "../attributes/bridge";
+import type { Attrib } from "../attributes/types";
+import { toAttribute } from "../bridge/to-attribute";
 import { UnannotatedAttributeError } from "../modules/exceptions";
+import type { Fail } from "../python/errors";
 import { mroOf, offChain } from "./mro";
 import type { Resolved } from "./options";
 import { recordOf } from "./record";
-
-type Fail = (reason: string, name?: string) => never;
 
 function ownAttributes(declared: unknown, options: Resolved, fail: Fail): Attribute[] {
   if (!isPlainObject(declared))
     return fail(`takes its attributes as a plain object (got ${brief(declared)})`);
   const takesTypes = options.auto_attribs ?? options.isNextGen;
   return Object.entries(declared).map(([name, value]) => {
-    const settings = settingsOf(takesTypes && isType(value) ? attrib({ type: value }) : value);
-    if (!settings) {
+    const declaration = takesTypes && isType(value) ? attrib({ type: value }) : value;
+    if (!settingsOf(declaration)) {
       const hint =
         value instanceof Attribute
           ? ": call .to_field()"
@@ -24,7 +24,7 @@ function ownAttributes(declared: unknown, options: Resolved, fail: Fail): Attrib
             : "";
       return fail(`must be an attr.ib() (got ${brief(value)})${hint}`, name);
     }
-    return new Attribute({ ...settings, name, kw_only: settings.kw_only ?? options.kw_only });
+    return Attribute.from_counting_attr(name, declaration as Attrib, options.kw_only);
   });
 }
 
@@ -38,7 +38,7 @@ function misplaced(attributes: readonly Attribute[]): Attribute | undefined {
 }
 
 function isOptional({ default: given, type }: Attribute): boolean {
-  return given !== NOTHING || (type as { kind?: unknown } | null)?.kind === "optional";
+  return given !== NOTHING || (isType(type) && field(type).optional);
 }
 
 /**
@@ -55,8 +55,8 @@ function handedDown(
   if (record) return record;
   const { positional } = definition.options;
   // The kernel runs the transformers of a class on the prototype chain again, so they must not have run yet.
-  const attributes = (isOffChain ? definition.fields : definition.declarations).map((field) =>
-    toAttribute(field, positional),
+  const attributes = (isOffChain ? definition.fields : definition.declarations).map((one) =>
+    toAttribute(one, Ancestor),
   );
   if (!positional.length) return { attributes, isGuess: true };
   const rank = ({ alias }: Attribute): number =>

@@ -1,9 +1,17 @@
 import { eq, order } from "@attrs/compare";
 import { hash } from "@attrs/hash";
-import { className, type ClassBuilder, type Field, type Plugin } from "@attrs/kernel";
+import {
+  className,
+  definitionOf,
+  type Class,
+  type ClassBuilder,
+  type Field,
+  type Plugin,
+} from "@attrs/kernel";
 import type { Decisions } from "./decide";
 import { legacyPlugin } from "./legacy-plugin";
 import { ownMembers } from "./mro";
+import { emitOrdering } from "./ordering";
 import type { LegacyRecord } from "./record";
 
 function withUnequalNaN(field: Field): Field {
@@ -24,13 +32,18 @@ function refuseHash(this: object): never {
 }
 
 /** `equals`, the ordering methods and `hashCode`, by way of the modern plugins. */
-export function comparing(record: LegacyRecord, decisions: Decisions, cache: boolean): Plugin[] {
+export function comparing(
+  Class: Class,
+  record: LegacyRecord,
+  decisions: Decisions,
+  cache: boolean,
+): Plugin[] {
   const [equality, ordering, hashing] = [eq(), order(), hash({ unsafe: true, cache })];
   const byValue = (plugin: Plugin, adapt: (field: Field) => Field) => (cls: ClassBuilder) =>
     plugin.emitMethods!({ ...cls, isError: false, fields: cls.fields.map(adapt) });
   // What Python's `object` supplies, where no class in the order has anything better.
   const byIdentity = (plugin: Plugin, name: string) => (cls: ClassBuilder) => {
-    if (record.mro.some((Class) => ownMembers(Class, "prototype").has(name))) return;
+    if (record.mro.some((Each) => ownMembers(Each, "prototype").has(name))) return;
     plugin.emitMethods!({ ...cls, isError: true });
     record.borrowed.prototype.add(name);
   };
@@ -45,14 +58,20 @@ export function comparing(record: LegacyRecord, decisions: Decisions, cache: boo
   const handedDown = decisions.eq
     ? [equality, ...(decisions.order ? [ordering] : []), ...(decisions.hash === "generate" ? [hashing] : [])]
     : [];
+  // `describe` lists these names, so a modern one is taken only to supply its feature or to replace a parent's.
+  const inherited = definitionOf(Object.getPrototypeOf(Class))?.options.plugins ?? [];
+  const nameFor = (name: string, isSupplied: boolean): string =>
+    isSupplied || inherited.some((plugin) => plugin.name === name && plugin.inherit !== false)
+      ? name
+      : `legacy, no ${name}`;
   return [
     ...handedDown,
     legacyPlugin(
-      "eq",
+      nameFor("eq", decisions.eq),
       record,
       decisions.eq ? byValue(equality, withUnequalNaN) : byIdentity(equality, "equals"),
     ),
-    legacyPlugin("order", record, decisions.order ? byValue(ordering, (field) => field) : undefined),
-    legacyPlugin("hash", record, emitHash),
+    legacyPlugin(nameFor("order", decisions.order), record, decisions.order ? emitOrdering : undefined),
+    legacyPlugin(nameFor("hash", decisions.hash === "generate"), record, emitHash),
   ];
 }

@@ -1,9 +1,13 @@
 import { definitionOf, type Class } from "@attrs/kernel";
 import type { Attribute } from "../attributes/attribute";
-import { NO_OP, pipeSetters } from "../attributes/callbacks";
+import { pipeSetters } from "../attributes/callbacks";
+import { NO_OP } from "../attributes/wrappers";
 import { convert, validate } from "../modules/setters";
+import { mistyped, type Fail } from "../python/errors";
+import { mayCallInitialiser } from "../python/guesses";
 import { ownMembers } from "./mro";
 import type { Resolved } from "./options";
+import type { ClassFacts } from "./props";
 import { recordOf, type LegacyRecord } from "./record";
 
 /** What a class gets, once its options, its body and its ancestors have all been heard. */
@@ -14,10 +18,14 @@ export interface Decisions {
   readonly init: boolean;
   /** Whether the user wrote a constructor that takes over from the generated one. */
   readonly hasConstructor: boolean;
+  /** Where only the class's text says so: the initialiser to run if the constructor turns out to call none. */
+  readonly guessed: "__init__" | "__attrs_init__" | undefined;
   readonly repr: boolean;
   readonly eq: boolean;
   readonly order: boolean;
   readonly hash: "generate" | "refuse" | "inherit";
+  /** The same in Python's terms, where a hash that is lost to a user's `equals` was left alone. */
+  readonly hashability: ClassFacts["hashability"];
   readonly state: boolean;
   readonly onSetattr: Resolved["on_setattr"];
 }
@@ -32,19 +40,27 @@ function inheritedAssignment({ mro }: LegacyRecord): LegacyRecord["assignment"] 
   return mro.slice(1).map(assignmentOf).find(Boolean);
 }
 
-/** Every class has a constructor, and compilers add their own, so one is known by what it does. */
-function hasConstructor(Body: Class): boolean {
-  return Body.length > 0 || /\b__(attrs_)?init__\b/.test(Function.prototype.toString.call(Body));
+let convertAndValidate: Resolved["on_setattr"] | undefined;
+
+/** What `attr.define` does on assignment. Its default is one function, so that two classes' props are equal. */
+function nextGenHook(
+  { on_setattr }: Resolved,
+  isFrozen: boolean,
+  hasFrozenBase: boolean,
+): Resolved["on_setattr"] {
+  if (hasFrozenBase) return NO_OP;
+  return on_setattr ?? (isFrozen ? null : (convertAndValidate ??= pipeSetters(convert, validate)));
 }
 
-export function decide(record: LegacyRecord, options: Resolved, fail: (reason: string) => never): Decisions {
+export function decide(record: LegacyRecord, options: Resolved, fail: Fail): Decisions {
   const own = ownMembers(record.body, "prototype");
   const wants = (flag: boolean | undefined, members: string[], byDefault = true): boolean =>
     flag ?? (byDefault && !(options.auto_detect && members.some((name) => own.has(name))));
 
   const frozen = !!options.frozen || inheritedAssignment(record) === "frozen";
   const isException = !!options.auto_exc && record.body.prototype instanceof Error;
-  const isConstructed = !own.has("__init__") && hasConstructor(record.body);
+  const isGuess = !own.has("__init__") && record.body.length === 0 && mayCallInitialiser(record.body);
+  const isConstructed = isGuess || (!own.has("__init__") && record.body.length > 0);
   const init = wants(options.init, ["__init__"], !(options.auto_detect && isConstructed));
   const eq = !isException && wants(options.eq, ["equals"]);
 
@@ -54,13 +70,14 @@ export function decide(record: LegacyRecord, options: Resolved, fail: (reason: s
   const losesHash = !own.has("hashCode") && (own.has("equals") || (eq && options.slots));
   const hash = isLeftAlone ? (losesHash ? "refuse" : "inherit") : asked || frozen ? "generate" : "refuse";
   if (options.cache_hash && hash !== "generate")
-    fail("can only have cache_hash if it is hashable: set frozen or unsafe_hash");
-  if (options.cache_hash && !init) fail("can only have cache_hash with a generated init");
+    mistyped(fail)("can only have cache_hash if it is hashable: set frozen or unsafe_hash");
+  if (options.cache_hash && !init) mistyped(fail)("can only have cache_hash with a generated init");
 
   const hasFrozenBase = record.bases.some((Base) => definitionOf(Base)?.options.frozen);
   if (options.isNextGen && hasFrozenBase && options.on_setattr && options.on_setattr !== NO_OP)
     fail("cannot have on_setattr, since a base is frozen");
 
+  const hashable = options.cache_hash ? "hashable_cache" : "hashable";
   const repr = wants(options.repr, ["toString"]);
   if (options.str && !repr) fail("can only have str if it has a generated repr");
   return {
@@ -68,14 +85,14 @@ export function decide(record: LegacyRecord, options: Resolved, fail: (reason: s
     isException,
     init,
     hasConstructor: isConstructed,
+    guessed: !isGuess || init ? undefined : options.init === false ? "__init__" : "__attrs_init__",
     repr,
     eq,
     order: !isException && wants(options.order, ["lt", "le", "gt", "ge", "compareTo"]),
     hash,
+    hashability: isLeftAlone ? "leave_alone" : hash === "refuse" ? "unhashable" : hashable,
     state: wants(options.getstate_setstate, ["__getstate__", "__setstate__"], !!options.slots),
-    onSetattr:
-      options.on_setattr ??
-      (options.isNextGen && !frozen && !hasFrozenBase ? pipeSetters(convert, validate) : null),
+    onSetattr: options.isNextGen ? nextGenHook(options, frozen, hasFrozenBase) : options.on_setattr,
   };
 }
 
@@ -84,7 +101,7 @@ export function decideAssignment(
   record: LegacyRecord,
   options: Resolved,
   { frozen, onSetattr }: Decisions,
-  fail: (reason: string, name?: string) => never,
+  fail: Fail,
 ): LegacyRecord["assignment"] {
   const { attributes } = record;
   const isHook = (hook: Attribute["on_setattr"]): boolean => hook !== null && hook !== NO_OP;

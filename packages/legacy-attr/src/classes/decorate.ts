@@ -1,6 +1,6 @@
 import { brief, DefinitionError, type Class, type Infer } from "@attrs/kernel";
-import type { Attrib } from "../attributes/attrib";
-import type { Optional } from "../attributes/spellings";
+import type { Attrib } from "../attributes/types";
+import type { Optional } from "../python/keywords";
 import type { LegacyClass } from "./base";
 import { announce, build } from "./build";
 import type { ClassOptions, Flavour } from "./options";
@@ -66,6 +66,9 @@ function decorator(flavour: Flavour): ClassDecorator {
 
 /** Makes a legacy class of a class, with the defaults of Python's `attr.s`. Use the class that it returns. */
 export const s: ClassDecorator = /* @__PURE__ */ decorator("s");
+
+/** `attr.s` with `auto_attribs`. */
+export const dataclass: ClassDecorator = /* @__PURE__ */ decorator("dataclass");
 
 /** Like `attr.s`, with the defaults of Python's `attrs.define`: slots, and validation on assignment. */
 export const define: ClassDecorator = /* @__PURE__ */ decorator("define");

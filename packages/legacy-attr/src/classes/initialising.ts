@@ -25,6 +25,7 @@ export function initialising(Class: Class, record: LegacyRecord, decisions: Deci
   const taken = record.attributes.filter(({ init }) => init);
 
   function initialise(this: object, ...given: unknown[]): void {
+    record.initialised?.add(this);
     try {
       definitionOf(Class)!.initialize.call(this, bindArguments(this, positional, given));
     } catch (error) {

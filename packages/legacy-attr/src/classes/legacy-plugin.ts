@@ -12,6 +12,7 @@ export function legacyPlugin(name: string, record: LegacyRecord, emit?: (cls: Cl
         // Unless `auto_detect` said otherwise, attrs writes over the user's methods.
         method(key, closure, options) {
           record.borrowed.prototype.delete(key);
+          if (typeof key === "string") Object.defineProperty(closure, "name", { value: key });
           cls.method(key, closure, { overwrite: typeof key === "string", ...options });
         },
         static(key, value, options) {

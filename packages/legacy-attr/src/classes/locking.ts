@@ -34,6 +34,12 @@ export function lockFields<Instance extends object>(instance: Instance): Instanc
   return Object.defineProperty(instance, Symbol.for(LOCKED), { value: true });
 }
 
+/** A plain subclass of a legacy class has none, as in Python. One of a sealed modern class is sealed. */
+export function hasSlots(Class: Class): boolean {
+  const definition = definitionOf(Class);
+  return recordOf(Class)?.slots ?? (!!definition?.options.sealed && !recordOf(definition.target));
+}
+
 /** Freezes or seals a finished instance of a legacy or modern class, as its class asks. */
 export function lock<Instance extends object>(instance: Instance): Instance {
   const { options, isError, target, fields } = definitionOf(instance)!;
@@ -44,9 +50,6 @@ export function lock<Instance extends object>(instance: Instance): Instance {
     for (const { name } of fields)
       Object.defineProperty(instance, name, { writable: false, configurable: false });
   // As in Python, one class without slots anywhere in the hierarchy leaves room for any property.
-  const hasSlots = (Class: Class): boolean => recordOf(Class)?.slots ?? !!definitionOf(Class)?.options.sealed;
-  const isSealed = isLegacy
-    ? !!recordOf(target)!.slots && mroOf(instance.constructor as Class).every(hasSlots)
-    : options.sealed;
+  const isSealed = options.sealed && (!isLegacy || mroOf(instance.constructor as Class).every(hasSlots));
   return isSealed ? Object.seal(instance) : instance;
 }

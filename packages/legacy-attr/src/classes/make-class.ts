@@ -1,6 +1,7 @@
-import { brief, DefinitionError, isPlainObject, type Class } from "@attrs/kernel";
+import { brief, isPlainObject, type Class } from "@attrs/kernel";
 import { attrib } from "../attributes/attrib";
-import type { Optional } from "../attributes/spellings";
+import { failing, mistyped, type Fail } from "../python/errors";
+import type { Optional } from "../python/keywords";
 import { Base, type LegacyClass } from "./base";
 import { decorate, type FieldsIn } from "./decorate";
 import type { ClassOptions } from "./options";
@@ -8,7 +9,7 @@ import type { ClassOptions } from "./options";
 /** The options of `make_class`. */
 export interface MakeClassOptions<Bases> extends Omit<ClassOptions, "these" | "bases"> {
   bases: Bases;
-  /** Members for the instances. Data, and `__attrs_init_subclass__`, also become statics. */
+  /** Members for the instances. As in Python, the class itself has the data and the functions too. */
   class_body: Readonly<Record<PropertyKey, unknown>>;
 }
 
@@ -31,9 +32,7 @@ export function make_class(
   attrs: object,
   given: Optional<MakeClassOptions<readonly Class[]>> = {},
 ): Class {
-  const fail = (reason: string): never => {
-    throw new DefinitionError(`attr.make_class() ${reason}`);
-  };
+  const fail: Fail = mistyped(failing("attr.make_class()"));
   if (typeof name !== "string" || !name) fail(`takes the class's name first (got ${brief(name)})`);
   if (!isPlainObject(given)) fail(`takes bases and the other options as one object (got ${brief(given)})`);
   if (!Array.isArray(attrs) && !isPlainObject(attrs))
@@ -59,9 +58,10 @@ export function make_class(
   for (const key of Reflect.ownKeys(members)) {
     const descriptor = { ...members[key as string], enumerable: false };
     if (key === "constructor") fail("cannot take a constructor in class_body: write __init__");
-    const isStatic =
-      key === "__attrs_init_subclass__" || ("value" in descriptor && typeof descriptor.value !== "function");
     if (key !== "__attrs_init_subclass__") Object.defineProperty(Body.prototype, key, descriptor);
+    // A method such as `toString` must not replace the one that the class has as a function.
+    const isStatic =
+      "value" in descriptor && (typeof descriptor.value !== "function" || !(key in Function.prototype));
     if (isStatic && key !== "name" && key !== "prototype") Object.defineProperty(Body, key, descriptor);
   }
   return decorate(Body, undefined, { ...options, these }, "make_class");

@@ -1,7 +1,9 @@
-import { brief, type Class } from "@attrs/kernel";
+import { brief, type Class, type Many, type Plugin } from "@attrs/kernel";
 import type { Attribute } from "../attributes/attribute";
-import { readOnSetattr, type OnSetattr, type Settings } from "../attributes/options";
-import { readOptions, resolveComparison, type Optional } from "../attributes/spellings";
+import { readOnSetattr } from "../attributes/options";
+import type { OnSetattr, Settings } from "../attributes/types";
+import { mistyped, type Fail } from "../python/errors";
+import { readOptions, resolveComparison, type Optional } from "../python/keywords";
 
 /** The options of `attr.s`, `attr.define` and `attr.make_class`, as Python names them. */
 export interface ClassOptions<These = Readonly<Record<string, unknown>>> {
@@ -32,6 +34,12 @@ export interface ClassOptions<These = Readonly<Record<string, unknown>>> {
   on_setattr: OnSetattr;
   field_transformer: (cls: Class, fields: Attribute[]) => Iterable<Attribute>;
   match_args: boolean;
+  /** Not Python's: text that reaches JSON Schema. */
+  description?: string;
+  /** Not Python's: `"ignore"` lets `attr.kw(...)` hold keys that are no attribute. */
+  unknownArguments?: "refuse" | "ignore";
+  /** Not Python's: modern plugins, such as `wireOptions(...)` and `checkTypes()`. The compiler does not follow them. */
+  plugins?: Many<Plugin>;
 }
 
 /** Options after their defaults. A flag that is still `undefined` is left to `auto_detect`. */
@@ -49,6 +57,9 @@ const kinds: Readonly<Record<string, string>> = {
   repr_ns: "string",
   field_transformer: "function",
   on_setattr: "",
+  description: "string",
+  unknownArguments: "string",
+  plugins: "",
 };
 const flags = [
   "repr",
@@ -73,19 +84,15 @@ const flags = [
   "match_args",
 ];
 
-/** The defaults that set `attr.s`, `attr.make_class`, `attr.define` and `attr.frozen` apart. */
-export type Flavour = "s" | "make_class" | "define" | "frozen";
+/** The defaults that set the ways to make a class apart. */
+export type Flavour = "s" | "dataclass" | "make_class" | "define" | "frozen";
 
-export function resolveOptions(
-  given: Optional<ClassOptions>,
-  flavour: Flavour,
-  fail: (reason: string) => never,
-): Resolved {
+export function resolveOptions(given: Optional<ClassOptions>, flavour: Flavour, fail: Fail): Resolved {
   const own = readOptions<ClassOptions>(given, [...Object.keys(kinds), ...flags], fail);
   for (const [name, value] of Object.entries(own)) {
     const kind = kinds[name] ?? "boolean";
     if (kind && typeof value !== kind)
-      fail(`has a bad option ${name}: expected ${kind} (got ${brief(value)})`);
+      mistyped(fail)(`has a bad option ${name}: expected ${kind} (got ${brief(value)})`);
   }
   const isNextGen = flavour === "define" || flavour === "frozen";
   const defaults = isNextGen
@@ -97,8 +104,8 @@ export function resolveOptions(
         frozen: flavour === "frozen",
         ...(own.cmp === undefined && { order: false }),
       }
-    : { force_kw_only: true };
+    : { force_kw_only: true, ...(flavour === "dataclass" && { auto_attribs: true }) };
   const options = { match_args: true, ...defaults, ...own };
   const [eq, order] = resolveComparison<never>(options, flavour === "make_class" || undefined, fail);
-  return { ...options, eq, order, on_setattr: readOnSetattr(own.on_setattr, fail), isNextGen };
+  return { ...options, eq, order, on_setattr: readOnSetattr(own.on_setattr, mistyped(fail)), isNextGen };
 }

@@ -1,6 +1,6 @@
 import { definitionOf, type Class } from "@attrs/kernel";
 import type { Attribute } from "../attributes/attribute";
-import { toAttribute } from "../attributes/bridge";
+import { toAttribute } from "../bridge/to-attribute";
 
 /** A class's attributes, by index and by name. */
 export type Attributes = readonly Attribute[] & Readonly<Record<string, Attribute>>;
@@ -18,6 +18,8 @@ export interface LegacyRecord {
   /** What the class does about assignment, where it decides that itself and does not leave it to a base. */
   assignment: "frozen" | "hooks" | "plain" | undefined;
   slots: boolean;
+  /** The instances that its generated initialiser has seen, kept only where a subclass needs to know. */
+  initialised?: WeakSet<object>;
 }
 
 const RECORD = "attrs.legacy.record";
@@ -46,6 +48,6 @@ export function indexed(attributes: readonly Attribute[]): Attributes {
 export function attributesOf(Class: Class): readonly Attribute[] | undefined {
   const definition = definitionOf(Class);
   if (!definition) return;
-  const { target, fields, options } = definition;
-  return recordOf(target)?.attributes ?? fields.map((field) => toAttribute(field, options.positional));
+  const { target, fields } = definition;
+  return recordOf(target)?.attributes ?? fields.map((field) => toAttribute(field, target));
 }

@@ -2,10 +2,11 @@ import { className, definitionOf, DefinitionError, formatPath, type Class } from
 import { settingsOf } from "../attributes/attrib";
 import { setRoute, takeDetour } from "../detour";
 import { asTypeError, bindArguments } from "./arguments";
+import type { LegacyMembers } from "./base";
 import type { Decisions } from "./decide";
 import { positionalOf } from "./initialising";
 import { lock, lockFields } from "./locking";
-import { ownMembers } from "./mro";
+import { mroOf, ownMembers } from "./mro";
 import { recordOf } from "./record";
 
 /** Python's `x = attr.ib()` makes a property here, long after `attr.s` has looked for attributes. */
@@ -42,10 +43,13 @@ export function subclassOf(Body: Class, initialisers: number, decisions: () => D
     }
   }
 
-  function initialise(self: { __init__?(...args: unknown[]): void }, given: unknown[]): void {
+  function initialise(self: Partial<LegacyMembers>, given: unknown[]): void {
     if (!isChecked) refuseStrayAttribs(self, self);
     isChecked = true;
-    if (decisions().init || !decisions().hasConstructor) self.__init__?.(...given);
+    const { init, hasConstructor, guessed } = decisions();
+    if (init || !hasConstructor) self.__init__?.(...given);
+    else if (guessed && !mroOf(Final).some((Class) => recordOf(Class)?.initialised?.has(self)))
+      self[guessed]?.(...given);
   }
 
   const Final = class extends (Body as new (...args: unknown[]) => object) {

@@ -1,6 +1,7 @@
 import { cmpUsing, type Comparable } from "@attrs/compare";
-import { DefinitionError, type Untracked } from "@attrs/kernel";
-import { readOptions, type Optional } from "../attributes/spellings";
+import { type Untracked } from "@attrs/kernel";
+import { failing } from "../python/errors";
+import { readOptions, type Optional } from "../python/keywords";
 
 /** The options of `cmp_using`. */
 export interface CmpUsingOptions<Value> {
@@ -21,9 +22,7 @@ export function cmp_using<Value = Untracked>(
   const { require_same_type, class_name, ...relations } = readOptions<CmpUsingOptions<Value>>(
     given,
     known,
-    (reason) => {
-      throw new DefinitionError(`attr.cmp_using() ${reason}`);
-    },
+    failing("attr.cmp_using()"),
   );
   return cmpUsing({ ...relations, requireSameType: require_same_type, className: class_name });
 }

@@ -1,9 +1,10 @@
-import { asDict, asTuple, type ConvertOptions } from "@attrs/filters";
-import { DefinitionError, type Field, type Self } from "@attrs/kernel";
+import { ArgumentError, brief, requireDefinition, type Self } from "@attrs/kernel";
 import type { Attribute } from "../attributes/attribute";
-import { toAttribute } from "../attributes/bridge";
-import { readOptions, type Optional } from "../attributes/spellings";
 import type { LegacyFilter } from "../modules/filters";
+import { asFunction } from "../python/calling";
+import { alsoTypeError, failing } from "../python/errors";
+import { readArguments, type Optional } from "../python/keywords";
+import { convert, type Entries } from "./walk";
 
 /** The options that `asdict` and `astuple` share. */
 export interface CollectionOptions {
@@ -26,53 +27,67 @@ export interface AstupleOptions<Result> extends CollectionOptions {
   tuple_factory: ((values: unknown[]) => Result) | (new (values: unknown[]) => Result);
 }
 
-function read<Options>(helper: string, given: Optional<Options>, more: string[]): Partial<Options> {
-  return readOptions(given, ["recurse", "filter", "retain_collection_types", ...more], (reason) => {
-    throw new DefinitionError(`attr.${helper}() ${reason}`);
-  });
-}
-
-function common({ recurse, filter, retain_collection_types }: Partial<CollectionOptions>): ConvertOptions {
-  return {
-    recurse,
-    filter: filter && ((field, value) => filter(toAttribute(field), value)),
-    retainCollectionTypes: retain_collection_types,
-  };
-}
-
-/** Python calls a class as it calls a function. `Array` and `Object` stand for `list` and `dict`. */
-function callable<Input, Result>(
-  factory: ((input: Input) => Result) | (new (input: Input) => Result) | undefined,
-): ((input: Input) => Result) | undefined {
-  if (!factory || factory === (Array as unknown) || factory === (Object as unknown)) return undefined;
-  const isClass = Object.getOwnPropertyDescriptor(factory, "prototype")?.writable === false;
-  return isClass
-    ? (input) => new (factory as new (input: Input) => Result)(input)
-    : (factory as (input: Input) => Result);
+function read<Options>(
+  helper: string,
+  instance: object,
+  args: unknown[],
+  names: (keyof Options & string)[],
+): Partial<Options> {
+  requireDefinition(instance, helper, "instance");
+  const options = readArguments<Options>(args, names, failing(`${helper}()`));
+  for (const [name, value] of Object.entries(options)) {
+    const kind = name === "recurse" || name === "retain_collection_types" ? "boolean" : "function";
+    if (typeof value !== kind)
+      throw alsoTypeError(new ArgumentError(`${helper}() takes a ${kind} as ${name} (got ${brief(value)})`));
+  }
+  return options;
 }
 
 /** The attributes of an instance as a plain object, by name. Nested instances are converted too. */
 export function asdict<Result = Record<string, unknown>>(
   instance: object,
-  given: Optional<AsdictOptions<Result>> = {},
-): Result {
-  const options = read<AsdictOptions<Result>>("asdict", given, ["dict_factory", "value_serializer"]);
-  const serialize = options.value_serializer;
-  return asDict(instance, {
-    ...common(options),
-    dictFactory: callable(options.dict_factory),
-    valueSerializer:
-      serialize &&
-      ((value: unknown, field: Field | undefined, self: Self) =>
-        serialize(self ?? null, field ? toAttribute(field) : null, value)),
-  });
+  options?: Optional<AsdictOptions<Result>>,
+): Result;
+/** The same, with `recurse` by position. */
+export function asdict<Result = Record<string, unknown>>(
+  instance: object,
+  recurse: boolean,
+  options?: Optional<Omit<AsdictOptions<Result>, "recurse">>,
+): Result;
+export function asdict(instance: object, ...args: unknown[]): unknown {
+  const { dict_factory = Object, ...options } = read<AsdictOptions<unknown>>("attr.asdict", instance, args, [
+    "recurse",
+    "filter",
+    "dict_factory",
+    "retain_collection_types",
+    "value_serializer",
+  ]);
+  // These stand for `dict`. They could not hold every key, so the walk decides what becomes of a Map.
+  const isPlain = ([Object, Object.fromEntries, Array] as unknown[]).includes(dict_factory);
+  const fromEntries = isPlain ? undefined : (asFunction(dict_factory) as (entries: Entries) => unknown);
+  const fromFields = fromEntries ?? Object.fromEntries;
+  return convert(instance, "", { ...options, fromFields, fromEntries }, new Map());
 }
 
 /** The values of an instance as an array. Nested instances are converted too. */
 export function astuple<Result = unknown[]>(
   instance: object,
-  given: Optional<AstupleOptions<Result>> = {},
-): Result {
-  const options = read<AstupleOptions<Result>>("astuple", given, ["tuple_factory"]);
-  return asTuple(instance, { ...common(options), tupleFactory: callable(options.tuple_factory) });
+  options?: Optional<AstupleOptions<Result>>,
+): Result;
+/** The same, with `recurse` by position. */
+export function astuple<Result = unknown[]>(
+  instance: object,
+  recurse: boolean,
+  options?: Optional<Omit<AstupleOptions<Result>, "recurse">>,
+): Result;
+export function astuple(instance: object, ...args: unknown[]): unknown {
+  const { tuple_factory = Array, ...options } = read<AstupleOptions<unknown>>(
+    "attr.astuple",
+    instance,
+    args,
+    ["recurse", "filter", "tuple_factory", "retain_collection_types"],
+  );
+  const make = asFunction<[unknown[]], unknown>(tuple_factory);
+  const fromFields = (entries: Entries): unknown => make(entries.map(([, value]) => value));
+  return convert(instance, "", { ...options, fromFields }, new Map());
 }

@@ -1,32 +1,38 @@
 import {
   ArgumentError,
-  brief,
   className,
   construct,
   isPlainObject,
   requireDefinition,
   restore,
   suggest,
+  tagOf,
   type Class,
+  type Field,
 } from "@attrs/kernel";
-import { asTypeError } from "../classes/arguments";
 import { lock } from "../classes/locking";
 import { AttrsAttributeNotFoundError } from "../modules/exceptions";
+import { alsoTypeError } from "../python/errors";
 
 type Values = Readonly<Record<string, unknown>>;
 
-function checkChanges(helper: string, changes: unknown): void {
-  if (!isPlainObject(changes))
-    throw asTypeError(
-      new ArgumentError(`${helper}() takes its changes as one object (got ${brief(changes)})`),
+/** The fields of the instance to copy. A bad call is a `TypeError`, as in Python. */
+function fieldsFor(helper: string, instance: object, changes: unknown): readonly Field[] {
+  try {
+    const { fields } = requireDefinition(instance, helper, "instance");
+    if (isPlainObject(changes)) return fields;
+    // The kind only: the value might belong to a hidden attribute.
+    throw new ArgumentError(
+      `${helper}() takes its changes as one object (got ${tagOf(changes).toLowerCase()})`,
     );
+  } catch (error) {
+    throw alsoTypeError(error as Error);
+  }
 }
 
 /** Builds a new instance from the old one's values and these changes, by alias. Every value is converted again. */
 export function evolve<Instance extends object>(instance: Instance, changes: Values = {}): Instance {
-  const { fields } = requireDefinition(instance, "attr.evolve", "instance");
-  checkChanges("attr.evolve", changes);
-  const old = fields
+  const old = fieldsFor("attr.evolve", instance, changes)
     .filter(({ init }) => init)
     .map(({ alias, name }) => [alias, (instance as Values)[name]] as const);
   return construct(instance.constructor as Class<Instance>, { ...Object.fromEntries(old), ...changes });
@@ -34,8 +40,7 @@ export function evolve<Instance extends object>(instance: Instance, changes: Val
 
 /** Copies an instance with these changes, by name. No constructor, converter or validator runs. */
 export function assoc<Instance extends object>(instance: Instance, changes: Values = {}): Instance {
-  const names = requireDefinition(instance, "attr.assoc", "instance").fields.map(({ name }) => name);
-  checkChanges("attr.assoc", changes);
+  const names = fieldsFor("attr.assoc", instance, changes).map(({ name }) => name);
   for (const name of Object.keys(changes)) {
     if (!names.includes(name))
       throw new AttrsAttributeNotFoundError(

@@ -1,10 +1,29 @@
-import { brief, configure, requireDefinition, type Class, type RuntimeType } from "@attrs/kernel";
+import {
+  brief,
+  className,
+  configure,
+  NotAnAttrsClassError,
+  requireDefinition,
+  type Class,
+  type Definition,
+} from "@attrs/kernel";
 import type { Attribute } from "../attributes/attribute";
+import { modernProps, type ClassProps } from "../classes/props";
 import { attributesOf, indexed, recordOf, type Attributes } from "../classes/record";
+import { alsoTypeError } from "../python/errors";
+
+/** In Python it is a `ValueError` to pass the wrong class, and a `TypeError` to pass no class at all. */
+function definitionFor(value: object, helper: string, wanted?: "class"): Definition {
+  try {
+    return requireDefinition(value, helper, wanted);
+  } catch (error) {
+    throw typeof value === "function" ? error : alsoTypeError(error as Error);
+  }
+}
 
 /** The attributes of a legacy or modern class or instance, by index and by name. */
 export function fields(classOrInstance: object): Attributes {
-  const { target } = requireDefinition(classOrInstance, "attr.fields");
+  const { target } = definitionFor(classOrInstance, "attr.fields");
   return recordOf(target)
     ? (target as Class & { __attrs_attrs__: Attributes }).__attrs_attrs__
     : indexed(attributesOf(target)!);
@@ -12,24 +31,18 @@ export function fields(classOrInstance: object): Attributes {
 
 /** The attributes of a class by name, in order. */
 export function fields_dict(cls: Class): Record<string, Attribute> {
-  const { target } = requireDefinition(cls, "attr.fields_dict", "class");
+  const { target } = definitionFor(cls, "attr.fields_dict", "class");
   return Object.fromEntries(attributesOf(target)!.map((attribute) => [attribute.name, attribute]));
 }
 
-/** Replaces each `t.lazy` that is the type of an attribute with the type that it names, and returns the class. */
-export function resolve_types<C extends Class>(cls: C): C {
-  const { target } = requireDefinition(cls, "attr.resolve_types", "class");
-  const record = recordOf(target);
-  const resolve = (attribute: Attribute): Attribute => {
-    const type = attribute.type as RuntimeType | null;
-    return typeof type === "object" && type?.kind === "lazy"
-      ? attribute.evolve({ type: type.resolve() })
-      : attribute;
-  };
-  const resolved = attributesOf(target)!.map(resolve);
-  if (record)
-    Object.defineProperty(target, "__attrs_attrs__", { value: indexed((record.attributes = resolved)) });
-  return cls;
+/** What was decided about a class. A plain subclass of a legacy class has no such record, as in Python. */
+export function inspect(cls: Class): ClassProps {
+  const { target } = requireDefinition(cls, "attr.inspect", "class");
+  if (!recordOf(target)) return modernProps(target);
+  if (target === cls) return (cls as Class & { __attrs_props__: ClassProps }).__attrs_props__;
+  throw new NotAnAttrsClassError(
+    `attr.inspect() takes a class that was decorated itself, and ${className(cls)} only extends ${className(target)}`,
+  );
 }
 
 /** Switches every validator in the process, legacy and modern, on or off. */

@@ -1,5 +1,7 @@
 import { compare } from "@attrs/compare";
+import { hashOf } from "@attrs/hash";
 import { brief } from "@attrs/kernel";
+import { printRecord } from "../python/values";
 
 /** A version, or the first one to four parts of one: `[19, 2]`. */
 export type VersionLike = VersionInfo | readonly (number | string)[];
@@ -31,6 +33,14 @@ export class VersionInfo {
     }
   }
 
+  hashCode(): number {
+    return hashOf(Object.values(this));
+  }
+
+  toString(): string {
+    return printRecord("VersionInfo", this);
+  }
+
   lt(other: VersionLike): boolean {
     return this.compareTo(other) < 0;
   }
@@ -50,3 +60,6 @@ export class VersionInfo {
 
 /** The release of Python attrs whose behaviour this package follows. */
 export const __version_info__: VersionInfo = /* @__PURE__ */ new VersionInfo(26, 1, 0);
+
+/** The same release, as text. */
+export const __version__: string = "26.1.0";

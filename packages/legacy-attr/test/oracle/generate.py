@@ -282,6 +282,13 @@ def leaks_hooks(cls):
     return is_hooked and "__setattr__" not in vars(cls)
 
 
+def props_of(cls):
+    """What attrs.inspect reports. Of a function, only that there is one."""
+    props = cls.__attrs_props__
+    plain = lambda x: "NO_OP" if x is attr.setters.NO_OP else callable(x) or getattr(x, "value", x)
+    return [plain(getattr(props, name)) for name in type(props).__slots__]
+
+
 def random_case(rng, wide):
     specs, classes = [], []
     for index in range(rng.randint(1, 4)):
@@ -298,6 +305,7 @@ def random_case(rng, wide):
             break
         classes.append(cls)
         spec["layout"] = [[f.name, f.alias, f.kw_only, f.inherited] for f in attr.fields(cls)]
+        spec["props"] = props_of(cls)
         is_sound = not (wide and (loses_a_field(cls) or leaks_hooks(cls)))
         spec["uses"] = [exercise(rng, cls, wide) for _ in range(2)] if is_sound else []
     return specs

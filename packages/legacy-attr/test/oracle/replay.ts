@@ -137,6 +137,8 @@ export function replay(specs) {
     classes.push(made.value);
     const layout = attr.fields(made.value).map((f) => [f.name, f.alias, f.kw_only, f.inherited]);
     agree(layout, spec.layout, `${spec.name} fields`);
+    const plain = (fact) => (fact === attr.setters.NO_OP ? "NO_OP" : typeof fact === "function" || fact);
+    agree(Object.values(attr.inspect(made.value)).map(plain), spec.props, `${spec.name} props`);
     for (const use of spec.uses) exercise(made.value, use, spec.name);
   }
 }
