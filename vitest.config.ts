@@ -9,7 +9,7 @@ const behaviour = (name: string, flags: string[]) => ({
   esbuild: { target: "es2022" },
   test: {
     name,
-    include: ["packages/*/test/**/*.test.ts"],
+    include: ["packages/*/test/**/*.test.ts", "examples/plugins/test/*.test.ts"],
     setupFiles: ["test/setup.ts"],
     execArgv: ["--expose-gc", ...flags],
     env: { ATTRS_PATH: name },

@@ -7,6 +7,7 @@ import {
   type PluginList,
   type PluginsIn,
   type PresetOptions,
+  type TypesInOrder,
 } from "@attrs/kernel";
 import { defaults, type DefaultPlugins } from "./defaults";
 
@@ -17,7 +18,7 @@ export function createDefine<
   Parent extends Class = never,
 >(
   preset: PresetOptions<Frozen, Plugins, Parent>,
-): NoInfer<Definers<Frozen, DefaultPlugins | PluginsIn<Plugins>, Parent>> {
+): NoInfer<Definers<Frozen, DefaultPlugins | PluginsIn<Plugins>, Parent, TypesInOrder<Plugins>>> {
   return createBareDefine({ ...preset, plugins: [defaults, preset?.plugins] as PluginList });
 }
 

@@ -9,7 +9,8 @@ import { className, definitionOf } from "../runtime/definitions";
 import type { Class, Members } from "../runtime/objects";
 import { DEFINITION } from "../runtime/symbols";
 import { leaveAncestor } from "./ancestors";
-import type { AttachOptions, Declarations } from "../inference/definers";
+import type { AttachOptions } from "../inference/class-options";
+import type { Declarations } from "../inference/mistakes";
 
 // Subclasses inherit it, so it serves wherever an attached class's body runs before the fields are set.
 const inPlaceConstructor = /* @__PURE__ */ constructorPlugin((field, self) => {

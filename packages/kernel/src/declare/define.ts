@@ -7,8 +7,9 @@ import type { GivenOptions } from "../pipeline/options";
 import { runPipeline } from "../pipeline/pipeline";
 import { brief } from "../repr/repr";
 import { isRecord, type Class } from "../runtime/objects";
-import type { Define, Definers, MakeClass, PresetOptions } from "../inference/definers";
-import type { PluginList, PluginsIn } from "../inference/plugins";
+import type { PresetOptions } from "../inference/class-options";
+import type { Define, Definers, MakeClass } from "../inference/definers";
+import type { PluginList, PluginsIn, TypesInOrder } from "../inference/plugin-lists";
 
 function generate(
   form: "base" | "class",
@@ -49,7 +50,7 @@ export function createDefine<
   Frozen extends boolean = false,
   const Plugins extends PluginList = [],
   Parent extends Class = never,
->(defaults: PresetOptions<Frozen, Plugins, Parent>): NoInfer<Definers<Frozen, PluginsIn<Plugins>, Parent>> {
+>(defaults: PresetOptions<Frozen, Plugins, Parent>): NoInfer<Definers<Frozen, PluginsIn<Plugins>, Parent, TypesInOrder<Plugins>>> {
   const preset = { ...defaults } as GivenOptions;
   return {
     define: defineWith(preset),

@@ -62,6 +62,12 @@ export interface FieldMetadata {
   readonly [key: PropertyKey]: unknown;
 }
 
+/**
+ * A function that returns `Default`. Written as a conditional type, it is worked out before the function's body
+ * is checked, so that `() => new Set()` and `() => [0, 0]` get the field's type.
+ */
+export type Making<Default, Params extends unknown[]> = [Default] extends [unknown] ? (...params: Params) => Default : never;
+
 /** The options of a field that holds `Value`. A default passes through the converter, so it is an input. */
 export interface FieldOptions<
   Value = unknown,
@@ -75,9 +81,9 @@ export interface FieldOptions<
   /** A constant. An unfrozen array, plain object, Map, Set or Date is refused: use `factory`. */
   readonly default?: Default;
   /** Makes the default anew for each instance. */
-  readonly factory?: () => Default;
+  readonly factory?: Making<Default, []>;
   /** Computes the default from the fields before this one. */
-  readonly defaultFrom?: (self: Self, field: Field) => Default;
+  readonly defaultFrom?: Making<Default, [self: Self, field: Field]>;
   readonly converter?: Converters<Input, Output>;
   readonly validator?: Many<Validator<Value>>;
   /** `false`: not a constructor argument. */

@@ -1,7 +1,7 @@
 import { brandOf, isRecord } from "../runtime/objects";
 import { createField } from "./field-record";
 import type { Converters, Field, FieldChanges, FieldOptions } from "./field-types";
-import type { DeclaredField, DefaultFor, Given, OptionName, Present } from "../inference/options";
+import type { AbsentWith, DeclaredField, DefaultFor, Given, Noting, OptionName, Present } from "../inference/options";
 import type { Infer, Spec, SpecOf, TypeLike } from "../inference/specs";
 
 /** Reads the arguments `(type?, options?)` of `field` and `override` as one set of options. */
@@ -23,19 +23,20 @@ export function field<
   Alias extends string | undefined = undefined,
   Init extends boolean = true,
   const Metadata = unknown,
+  Default = never,
 >(
   type: T,
   options?: FieldOptions<
     Present<Infer<T>>,
     Input,
-    DefaultFor<Input, Infer<T>>,
+    DefaultFor<Input, Infer<T>, Keys>,
     Infer<T>,
     Alias,
     Init,
     Metadata
   > &
-    Given<Keys>,
-): NoInfer<DeclaredField<SpecOf<T>, Input, Keys, Alias, Init, Metadata>>;
+    Given<Keys> & Noting<"default", Default>,
+): NoInfer<DeclaredField<SpecOf<T>, Input, Keys, Alias, Init, Metadata, AbsentWith<Default>>>;
 /** Declares a field with no run-time type. Its value's type is what the converter returns. */
 export function field<
   Value,
@@ -44,14 +45,15 @@ export function field<
   Alias extends string | undefined = undefined,
   Init extends boolean = true,
   const Metadata = unknown,
+  Default = never,
 >(
   options: { readonly converter: Converters<Input, Value> } & Omit<
     FieldOptions<NoInfer<Value>, never, DefaultFor<Input, never>, never, Alias, Init, Metadata>,
     "converter"
   > &
-    Given<Keys>,
+    Given<Keys> & Noting<"default", Default>,
 ): NoInfer<
-  DeclaredField<Spec<Value, Value, "required", undefined, never>, Input, Keys, Alias, Init, Metadata>
+  DeclaredField<Spec<Value, Value, "required", undefined, never>, Input, Keys, Alias, Init, Metadata, AbsentWith<Default>>
 >;
 /** Declares a field with no run-time type. Its value's type follows the default, or else is `unknown`. */
 export function field<
@@ -60,10 +62,11 @@ export function field<
   Alias extends string | undefined = undefined,
   Init extends boolean = true,
   const Metadata = unknown,
+  Default = never,
 >(
-  options?: FieldOptions<Value, never, Value, never, Alias, Init, Metadata> & Given<Keys>,
+  options?: FieldOptions<Value, never, Value, never, Alias, Init, Metadata> & Given<Keys> & Noting<"default", Default>,
 ): NoInfer<
-  DeclaredField<Spec<Value, Value, "required", undefined, never>, Value, Keys, Alias, Init, Metadata>
+  DeclaredField<Spec<Value, Value, "required", undefined, never>, Value, Keys, Alias, Init, Metadata, AbsentWith<Default>>
 >;
 export function field(...args: unknown[]): Field {
   return createField(optionsFrom(args));

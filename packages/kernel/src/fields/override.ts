@@ -21,7 +21,7 @@ export function override<
   options?: FieldOptions<
     Present<Infer<T>>,
     Input,
-    DefaultFor<Input, Infer<T>>,
+    DefaultFor<Input, Infer<T>, Keys>,
     Infer<T>,
     Alias,
     Init,

@@ -18,15 +18,21 @@ export type DataOf<T> = {
 /** The arguments that would set those members. */
 export type DataArgs<T> = { -readonly [Name in keyof DataOf<T> as Unprefixed<Name>]: DataOf<T>[Name] };
 
-/** The specs of the arguments, under their aliases. */
+/** The name of a field's argument, or `never` if it has none. */
+export type ArgumentName<S extends Spec, Name> = S["mode"] extends "none"
+  ? never
+  : S["alias"] extends string
+    ? S["alias"]
+    : Unprefixed<Name>;
+
+/**
+ * The specs of the arguments, under their aliases. An editor cannot trace a renamed key to its declaration,
+ * so the fields that keep their names are mapped apart.
+ */
 export type ByAlias<S extends Specs> = {
-  [
-    Name in keyof S as S[Name]["mode"] extends "none"
-      ? never
-      : S[Name]["alias"] extends string
-        ? S[Name]["alias"]
-        : Unprefixed<Name>
-  ]: S[Name];
+  [Name in keyof S as Name extends ArgumentName<S[Name], Name> ? Name : never]: S[Name];
+} & {
+  [Name in keyof S as Exclude<ArgumentName<S[Name], Name>, Name>]: S[Name];
 };
 
 /** The names of the fields that have a mode. */

@@ -1,113 +1,47 @@
-import type { Field, GeneratorSetHook, SetHook, Untracked } from "../fields/field-types";
-import type { Override } from "./overrides";
-import type { TypeLike } from "./specs";
-import type { FieldTransformer } from "../pipeline/definition";
-import type { Class, Many, Self } from "../runtime/objects";
+import type { Class } from "../runtime/objects";
 import type { PositionalCheck } from "./arguments";
-import type {
-  AnyMeta,
-  ClassOf,
-  InstanceOf,
-  InheritedSpecs,
-  NewMeta,
-  OverrideCheck,
-  ValuesOf,
-} from "./classes";
-import type { PluginList, PluginsIn } from "./plugins";
+import type { OptionsFor } from "./class-options";
+import type { ClassOf } from "./classes";
+import type { NewMeta } from "./inheritance";
+import type { AnyMeta } from "./meta";
+import type { FieldsParameter } from "./mistakes";
+import type { Noting } from "./options";
+import type { PluginList, PluginsIn, TypesInOrder } from "./plugin-lists";
 
-/** Fields by name: each a bare type, a `field(...)`, or an `override(...)`. */
-export type Declarations = { readonly [name: string]: TypeLike | Field | Override };
+/** The `options` parameter, with the positional names checked against the arguments. */
+export type OptionsParameter<M extends AnyMeta, Parent, Positional, Frozen, Plugins> = OptionsFor<
+  M, Parent, Positional & NoInfer<PositionalCheck<M["args"], Positional>>, Frozen, Plugins>;
 
-/** The options that every way of making a class takes. */
-export interface CommonOptions<Instance, Frozen, Plugins> {
-  /** Freezes each instance after post-init. Subclasses inherit it. */
-  readonly frozen?: Frozen;
-  /** Seals each instance, so that it takes no other property, not even a subclass's class field. */
-  readonly sealed?: boolean;
-  /** `false` emits no `toString`. */
-  readonly repr?: boolean;
-  /** What assigning a field does; by default convert, then validate. `false`: nothing. */
-  readonly onSet?: false | Many<SetHook<Untracked> | GeneratorSetHook<Untracked>>;
-  /** What the constructor does with a named argument that is no field's. By default it refuses it. */
-  readonly unknownArguments?: "refuse" | "ignore";
-  /** What the class stands for, for people. It reaches JSON Schema. */
-  readonly description?: string;
-  /** A rule across fields. It runs after their validators, and for subclasses too. */
-  readonly validator?: Many<(self: Instance) => boolean | void>;
-  /** A one-off plugin that only transforms fields. It runs after the plugins. */
-  readonly fieldTransformer?: FieldTransformer;
-  readonly plugins?: Plugins;
-}
+/** The class that results from the arguments of `define` and from what is preset. */
+export type DefinedClass<Declared, Parent extends Class, Positional, Frozen, PresetPlugins, PresetOrder extends unknown[], List> = ClassOf<
+  NewMeta<Declared, Parent, Frozen, PresetPlugins | PluginsIn<List>, [...PresetOrder, ...TypesInOrder<List>]>,
+  Parent, Positional>;
 
-/** The options of `define`, `frozen` and `makeClass`. */
-export interface ClassOptions<Values, Args, Parent, Positional, Frozen, Plugins> extends CommonOptions<
-  Values,
-  Frozen,
-  Plugins
-> {
-  /** A name that survives minifiers. By default it is the name of the class being instantiated. */
-  readonly name?: string;
-  /** The parent: an attrs class or any other. */
-  readonly extends?: Parent;
-  /** Makes the arguments for the constructor of a parent that is no attrs class. */
-  readonly superArgs?: (args: Args) => readonly unknown[];
-  /** The arguments to take by position, ahead of one object with the rest. */
-  readonly positional?: Positional;
-}
-
-/** The options of `attach`. With `positional`, `evolve` calls the class's constructor that way. */
-export interface AttachOptions<C> extends CommonOptions<InstanceOf<C>, boolean, PluginList> {
-  readonly name?: string;
-  readonly positional?: readonly string[];
-}
-
-/** The options that `createDefine` can preset. */
-export interface PresetOptions<Frozen, Plugins, Parent> extends CommonOptions<Self, Frozen, Plugins> {
-  readonly extends?: Parent;
-  readonly superArgs?: (args: Readonly<Record<string, unknown>>) => readonly unknown[];
-}
-
-/** The class options, with callbacks typed from the fields. */
-export type OptionsFor<M extends AnyMeta, Parent, Positional, Frozen, Plugins> = ClassOptions<
-  ValuesOf<M["specs"], true>,
-  M["args"],
-  Parent,
-  Positional,
-  Frozen,
-  Plugins
->;
-
-/** The fields, with each override checked against the parent. */
-export type Checked<Declared, Parent> = Declared[keyof Declared] extends TypeLike | Field
-  ? unknown
-  : OverrideCheck<Declared, [Parent] extends [never] ? unknown : InheritedSpecs<Parent>>;
-
-/** The type of `define` and `frozen`. The type arguments are what `createDefine` has preset. */
+/**
+ * The type of `define` and `frozen`. The type arguments are what `createDefine` has preset.
+ *
+ * `Seen` is the `plugins` option once more. The callbacks among the options are typed from it, which settles
+ * it early, while `Plugins` stays open for a plugin that has callbacks of its own.
+ */
 export interface Define<
   PresetFrozen extends boolean = false,
   PresetPlugins = never,
   PresetParent extends Class = never,
+  PresetOrder extends unknown[] = [],
 > {
   <
-    Declared extends Declarations,
+    Declared extends Readonly<Record<string, unknown>>,
     Parent extends Class = PresetParent,
     const Positional extends readonly string[] = [],
     Frozen extends boolean = PresetFrozen,
     const Plugins extends PluginList = [],
+    const Seen = Plugins,
   >(
-    fields: Declared & NoInfer<Checked<Declared, Parent>>,
-    options?: OptionsFor<
-      NoInfer<NewMeta<Declared, Parent, false, never>>,
-      Parent,
-      Positional & NoInfer<PositionalCheck<NewMeta<Declared, Parent, false, never>["args"], Positional>>,
-      Frozen,
-      Plugins
-    >,
-  ): ClassOf<
-    NewMeta<NoInfer<Declared>, NoInfer<Parent>, NoInfer<Frozen>, PresetPlugins | PluginsIn<Plugins>>,
-    NoInfer<Parent>,
-    NoInfer<Positional>
-  >;
+    fields: FieldsParameter<Declared, Parent>,
+    options?: OptionsParameter<
+      NoInfer<NewMeta<Declared, Parent, false, never, [...PresetOrder, ...TypesInOrder<Seen>]>>,
+      Parent, Positional, Frozen, Plugins> & Noting<"plugins", Seen>,
+  ): DefinedClass<NoInfer<Declared>, NoInfer<Parent>, NoInfer<Positional>, NoInfer<Frozen>, PresetPlugins, PresetOrder, Plugins | Extract<Seen, undefined>>;
 }
 
 /** The type of `makeClass`: that of {@link Define}, with the name first. */
@@ -115,33 +49,26 @@ export interface MakeClass<
   PresetFrozen extends boolean = false,
   PresetPlugins = never,
   PresetParent extends Class = never,
+  PresetOrder extends unknown[] = [],
 > {
   <
-    Declared extends Declarations,
+    Declared extends Readonly<Record<string, unknown>>,
     Parent extends Class = PresetParent,
     const Positional extends readonly string[] = [],
     Frozen extends boolean = PresetFrozen,
     const Plugins extends PluginList = [],
+    const Seen = Plugins,
   >(
-    name: string,
-    fields: Declared & NoInfer<Checked<Declared, Parent>>,
-    options?: OptionsFor<
-      NoInfer<NewMeta<Declared, Parent, false, never>>,
-      Parent,
-      Positional & NoInfer<PositionalCheck<NewMeta<Declared, Parent, false, never>["args"], Positional>>,
-      Frozen,
-      Plugins
-    >,
-  ): ClassOf<
-    NewMeta<NoInfer<Declared>, NoInfer<Parent>, NoInfer<Frozen>, PresetPlugins | PluginsIn<Plugins>>,
-    NoInfer<Parent>,
-    NoInfer<Positional>
-  >;
+    name: string, fields: FieldsParameter<Declared, Parent>,
+    options?: OptionsParameter<
+      NoInfer<NewMeta<Declared, Parent, false, never, [...PresetOrder, ...TypesInOrder<Seen>]>>,
+      Parent, Positional, Frozen, Plugins> & Noting<"plugins", Seen>,
+  ): DefinedClass<NoInfer<Declared>, NoInfer<Parent>, NoInfer<Positional>, NoInfer<Frozen>, PresetPlugins, PresetOrder, Plugins | Extract<Seen, undefined>>;
 }
 
 /** What `createDefine` returns. */
-export interface Definers<Frozen extends boolean, Plugins, Parent extends Class> {
-  readonly define: Define<Frozen, Plugins, Parent>;
-  readonly frozen: Define<true, Plugins, Parent>;
-  readonly makeClass: MakeClass<Frozen, Plugins, Parent>;
+export interface Definers<Frozen extends boolean, Plugins, Parent extends Class, Order extends unknown[] = []> {
+  readonly define: Define<Frozen, Plugins, Parent, Order>;
+  readonly frozen: Define<true, Plugins, Parent, Order>;
+  readonly makeClass: MakeClass<Frozen, Plugins, Parent, Order>;
 }

@@ -1,23 +1,17 @@
-import type { DataArgs, DataOf, Flat, Unprefixed } from "./arguments";
-import type { AnyMeta, InstanceOf, MetaOf, ValuesOf } from "./classes";
+import type { DataArgs, DataOf, Flat } from "./arguments";
+import type { InstanceOrSelf, MetaOf, ValuesOf } from "./meta";
 import type { Field } from "../fields/field-types";
 import type { Spec } from "./specs";
-import type { Class } from "../runtime/objects";
 
 /** The named arguments of a class, given `typeof User` or `User`. */
 export type Args<C> = [MetaOf<C>] extends [never]
-  ? DataArgs<C extends Class ? InstanceOf<C> : C>
+  ? DataArgs<InstanceOrSelf<C>>
   : MetaOf<C>["args"];
 
 /** The fields of a class as a plain object type, given `typeof User` or `User`. */
 export type Values<C> = [MetaOf<C>] extends [never]
-  ? Flat<DataOf<C extends Class ? InstanceOf<C> : C>>
+  ? Flat<DataOf<InstanceOrSelf<C>>>
   : ValuesOf<MetaOf<C>["specs"], MetaOf<C>["frozen"]>;
-
-/** Any of these arguments. `undefined` resets a field to its default, so a required one does not take it. */
-export type Changes<M extends AnyMeta, Data> = [M] extends [never]
-  ? { [Name in keyof Data as Unprefixed<Name>]?: Data[Name] | undefined }
-  : Partial<M["args"]>;
 
 /** The typed record of one field, which another class can take over. */
 export type FieldOf<S extends Spec> = Field<

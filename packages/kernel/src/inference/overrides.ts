@@ -78,3 +78,12 @@ export type Suits<Old extends Spec, C extends Change> = [C["output"]] extends [O
       : "a callback of this override does not accept the inherited type"
     : "the default of this override is not of the inherited type"
   : "an override may only narrow the inherited type";
+
+/** Refuses each override that does not suit the field it inherits. */
+export type OverrideCheck<Declared, Inherited> = {
+  [Name in keyof Declared]: Declared[Name] extends Override<infer C>
+    ? Name extends keyof Inherited
+      ? Suits<Extract<Inherited[Name], Spec>, C>
+      : "no ancestor has a field of this name to override"
+    : unknown;
+};

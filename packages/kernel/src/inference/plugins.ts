@@ -1,22 +1,24 @@
-import type { Spec } from "./specs";
+// What a class's plugins add to its instances, to the class itself and to its inputs.
 import type { Plugin, Widening } from "../pipeline/plugin";
+import type { AsPluginTypes, Slot } from "./plugin-types";
+import type { Spec } from "./specs";
 
-/** Plugins in a list, which may nest. */
-export type PluginList = readonly (Plugin | PluginList | undefined)[];
+/** The first type argument of a `Plugin` if it lists members, or `unknown` if it is a `PluginTypes`. */
+export type AsMembers<Members> = [AsPluginTypes<Members>] extends [never] ? Members : unknown;
 
-/** The union of the plugins in a nested list. A list typed only as `PluginList` adds nothing. */
-export type PluginsIn<List> = List extends readonly (infer Item)[]
-  ? PluginList extends List
-    ? never
-    : PluginsIn<Item>
-  : Extract<List, Plugin>;
-
-/** The intersection of what a union of plugins adds to the instance type. */
+/** The intersection of the members that a union of plugins adds to any class's instances. */
 export type MembersOf<Plugins, Frozen> = (
   Plugins extends Plugin<infer Members, Widening, infer FrozenMembers>
-    ? (members: Frozen extends true ? Members & FrozenMembers : Members) => void
+    ? (members: Frozen extends true ? AsMembers<Members> & FrozenMembers : AsMembers<Members>) => void
     : never
 ) extends (members: infer All) => void
+  ? All
+  : unknown;
+
+/** The intersection of what a union of `PluginTypes` works out from the `Known` fields of one class. */
+export type AddedBy<Types, Name extends "members" | "statics", Known> = (
+  Types extends unknown ? (added: Slot<Types, Name, Known>) => void : never
+) extends (added: infer All) => void
   ? All
   : unknown;
 

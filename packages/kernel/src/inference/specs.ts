@@ -48,8 +48,13 @@ export interface Type<
   readonly "~spec": Spec<Value, Value, M, undefined, Bare, unknown, Form>;
 }
 
+/** A class whose constructor may be private or protected. Only its `apply` tells it from a function. */
+export interface ClosedClass<Instance = object> extends NewableFunction {
+  readonly prototype: Instance;
+}
+
 /** Whatever may stand for a type: `Number`, `String`, `Boolean`, `BigInt`, a class or a descriptor. */
-export type TypeLike = AnyType | Class<unknown> | BigIntConstructor;
+export type TypeLike = AnyType | Class<unknown> | ClosedClass | BigIntConstructor;
 
 /** The values of a class used as a type. Built-in collections hold `unknown`, where they would hold `any`. */
 export type ClassValue<C> = C extends StringConstructor
@@ -70,7 +75,7 @@ export type ClassValue<C> = C extends StringConstructor
                 ? object
                 : C extends Class<infer Instance>
                   ? Instance
-                  : never;
+                  : C extends ClosedClass<infer Instance> ? Instance : never;
 
 /** The {@link Spec} of a field, or of a bare type that stands for one. */
 export type SpecOf<Declaration> = Declaration extends { readonly "~spec": Spec }

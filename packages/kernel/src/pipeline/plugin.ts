@@ -12,7 +12,7 @@ export interface Widening<Bare = unknown, Input = unknown> {
 /**
  * A feature, as a plain value.
  *
- * @typeParam Members - What it adds to the instance type.
+ * @typeParam Members - What it adds to the instance type, or a `PluginTypes` that says more.
  * @typeParam Inputs - How it widens constructor inputs.
  * @typeParam FrozenMembers - What it adds to the instance type of frozen classes only.
  */
@@ -22,6 +22,8 @@ export interface Plugin<
   FrozenMembers = unknown,
 > extends PluginHooks {
   readonly "~plugin"?: { members: Members; inputs: Inputs; frozenMembers: FrozenMembers };
+  /** A function has a `name` too. It also has this key, by which the compiler refuses `plugins: [order]`. */
+  readonly [Symbol.hasInstance]?: "a function is not a plugin: call it";
 }
 
 /** Throws through `fail` unless the value is a well-formed plugin. */
@@ -34,7 +36,7 @@ export function checkPlugin(plugin: Plugin, fail: (reason: string) => never): vo
 
 /** Declares a plugin. The type arguments are those of {@link Plugin}. */
 export function definePlugin<Members = unknown, Inputs extends Widening = never, FrozenMembers = unknown>(
-  plugin: Omit<Plugin, "~plugin">,
+  plugin: PluginHooks,
 ): NoInfer<Plugin<Members, Inputs, FrozenMembers>> {
   checkPlugin(plugin, (reason) => {
     throw new DefinitionError(`definePlugin() ${reason}`);

@@ -1,5 +1,5 @@
-import { brandOf, isFunction } from "../runtime/objects";
-import type { AnyType, TypeLike } from "../inference/specs";
+import { brandOf, isFunction, type Class } from "../runtime/objects";
+import type { AnyType } from "../inference/specs";
 
 /** What a Standard Schema's `validate` returns. */
 export type StandardResult<Output> =
@@ -71,7 +71,7 @@ export type Shape =
   | { readonly kind: "of" };
 
 /** A type as code that inspects it sees it: a class (`typeof type === "function"`), or a {@link Shape}. */
-export type RuntimeType = Exclude<TypeLike, AnyType> | (AnyType & Shape);
+export type RuntimeType = Class<unknown> | BigIntConstructor | (AnyType & Shape);
 
 /** Whether a value is a class, or a descriptor from `t` with nothing but types inside it. */
 export function isType(value: unknown): value is RuntimeType {
