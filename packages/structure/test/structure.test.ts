@@ -107,10 +107,7 @@ describe("classes", () => {
     ]);
   });
 
-  it("says what to do with a form", () => {
-    expect(issues(new URLSearchParams("id=1"), Order)).toEqual([
-      "must be an object, as Object.fromEntries makes of a form (got an instance of URLSearchParams)",
-    ]);
+  it("takes a form for no string", () => {
     expect(issues(new URLSearchParams("id=1"), String)).toEqual([
       "must be a string (got an instance of URLSearchParams)",
     ]);
@@ -260,11 +257,11 @@ describe("types", () => {
   });
 
   it("passes untyped data through, and instances of other classes", () => {
-    const Box = makeClass("Box", { any: field(), typed: t.of<object>(), url: URL });
-    const data = { any: { a: 1 }, typed: [1], url: new URL("a:b") };
+    const Box = makeClass("Box", { any: field(), typed: t.of<object>(), pattern: RegExp });
+    const data = { any: { a: 1 }, typed: [1], pattern: /a/ };
     expect({ ...structure(data, Box) }).toEqual(data);
-    expect(issues({ ...data, url: "a:b" }, Box)).toEqual([
-      'url must be an instance of URL, unless a codec registers that class (got "a:b")',
+    expect(issues({ ...data, pattern: "a" }, Box)).toEqual([
+      'pattern must be an instance of RegExp, unless a codec registers that class (got "a")',
     ]);
   });
 

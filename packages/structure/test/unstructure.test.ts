@@ -86,8 +86,8 @@ describe("without a type", () => {
   });
 
   it("refuses what has no wire form", () => {
-    expect(refusals(() => unstructure({ url: new URL("a:b"), tag: Symbol("s") }))).toEqual([
-      "url has no wire form: register its class with a codec (got an instance of URL)",
+    expect(refusals(() => unstructure({ pattern: /a/, tag: Symbol("s") }))).toEqual([
+      "pattern has no wire form: register its class with a codec (got an instance of RegExp)",
       "tag has no wire form (got Symbol(s))",
     ]);
   });

@@ -1,12 +1,14 @@
-import { brief, className, DefinitionError, has, LimitError, type Issue } from "@attrs/kernel";
+import { brief, className, DefinitionError, has } from "@attrs/kernel";
 import { describe } from "../json-schema/describe";
 import { writeDocument, type Draft } from "../json-schema/document";
-import { Failure, outOfStack, toError } from "../model/failure";
+import { nodeOf } from "../kinds/nodes";
+import { readerOf } from "../kinds/readers";
+import { BY_CLASS } from "../kinds/untyped/node";
+import { writerOf } from "../kinds/writers";
+import { Failure, outOfStack } from "../model/failure";
+import { startDepth } from "../model/hooks";
 import type { Json, JsonSchema, Walk } from "../model/nodes";
-import { startDepth } from "../model/walks";
-import { readerOf } from "../read/reader";
-import { untypedNode } from "../write/untyped";
-import { writerOf } from "../write/writer";
+import { problemsOf, toError, toValidationError } from "../model/report";
 import type { StructureResult, TypeSchema } from "./codec-types";
 import { checkType, type Scope } from "./scope";
 
@@ -32,7 +34,7 @@ function read(scope: Scope, data: unknown, type: unknown, options: unknown, call
 
 export function structureIn(scope: Scope, data: unknown, type: unknown, options: unknown): unknown {
   const value = read(scope, data, type, options, "structure");
-  if (value instanceof Failure) throw toError(value, subjectOf(type, "data"));
+  if (value instanceof Failure) throw toError(value, subjectOf(type, "data"), scope.formatterFor(options));
   return value;
 }
 
@@ -44,20 +46,26 @@ export function safeStructureIn(
 ): StructureResult<unknown> {
   const value = read(scope, data, type, options, "safeStructure");
   if (!(value instanceof Failure)) return { value };
-  const error = toError(value, subjectOf(type, "data"));
-  if (!(error instanceof LimitError)) return { issues: error.issues };
-  const issue: Issue = { path: [], message: value.findings[0]!.problem.message, cause: error };
-  return { issues: [issue] };
+  const subject = subjectOf(type, "data");
+  const problems = problemsOf(value);
+  // A limit is one issue about the whole.
+  const found =
+    value.kind === "limit" ? [{ ...problems[0]!, path: [], cause: toError(value, subject) }] : problems;
+  return { issues: toValidationError(found, subject, scope.formatterFor(options)).issues };
 }
 
 export function unstructureIn(scope: Scope, value: unknown, type: unknown, options: unknown): Json {
   const node =
     type === undefined
-      ? untypedNode("any", scope.contextFor(options, "unstructure"))
+      ? nodeOf(BY_CLASS, scope.contextFor(options, "unstructure"))
       : scope.nodeFor(type, options, "unstructure");
   const data = run(writerOf(node), value);
   if (data instanceof Failure)
-    throw toError(data, subjectOf(type ?? (value as object | undefined)?.constructor, "value"));
+    throw toError(
+      data,
+      subjectOf(type ?? (value as object | undefined)?.constructor, "value"),
+      scope.formatterFor(options),
+    );
   return data as Json;
 }
 
@@ -89,9 +97,7 @@ export function schemaIn(scope: Scope, type: unknown, given: unknown): TypeSchem
       vendor: "attrs",
       validate(data) {
         const result = safeStructureIn(scope, data, type, options);
-        return result.issues
-          ? { issues: result.issues.map(({ message, path }) => ({ message, path })) }
-          : result;
+        return result.issues ? { issues: result.issues.map(({ cause, ...issue }) => issue) } : result;
       },
       jsonSchema: { input: convert, output: convert },
     },

@@ -1,14 +1,14 @@
 import { brief, DefinitionError, isType, type RuntimeType } from "@attrs/kernel";
+import { nodeOf } from "../kinds/nodes";
 import type { Context, CodecHooks, Node } from "../model/nodes";
 import { resolveOptions, type CodecOptions } from "../model/options";
-import { nodeOf } from "../model/resolve";
 
 /** A codec's options and hooks, and the contexts made of them and each call's own options. */
 export class Scope {
   readonly hooks = new WeakMap<object, CodecHooks>();
   private usual: Context | undefined;
-  private byFlags: Context[] = [];
-  private byRename = new WeakMap<object, Context[]>();
+  private byName = new Map<unknown, Context[]>();
+  private byFunction = new WeakMap<object, Context[]>();
 
   /** @param defaults - `undefined` for the package's own functions. */
   constructor(private readonly defaults?: CodecOptions) {}
@@ -16,8 +16,8 @@ export class Scope {
   /** Drops all that was resolved, so that a new hook also applies to the types used before it. */
   reset(): void {
     this.usual = undefined;
-    this.byFlags = [];
-    this.byRename = new WeakMap();
+    this.byName = new Map();
+    this.byFunction = new WeakMap();
   }
 
   contextFor(given: unknown, caller: string): Context {
@@ -32,29 +32,32 @@ export class Scope {
     return context.nodes.get(type as object) ?? nodeOf(checkType(type, caller), context);
   }
 
-  private lookUp(options: CodecOptions): Context {
-    const { rename, forbidExtraKeys, coerce, omitDefaults } = options;
+  /** The `formatIssue` in force for a call, whose options have been checked. */
+  formatterFor(given: unknown): CodecOptions["formatIssue"] {
+    return (given as CodecOptions | undefined)?.formatIssue ?? this.defaults?.formatIssue;
+  }
+
+  private lookUp({ formatIssue, ...settings }: CodecOptions): Context {
+    const { rename, coerce, forbidExtraKeys, omitDefaults, looseKeys, trimSubclasses } = settings;
     const create = (compiles: Context["compiles"]): Context => ({
-      ...options,
+      ...settings,
       hooks: this.hooks,
       compiles,
       nodes: new WeakMap(),
-      untyped: {},
     });
-    let contexts = this.byFlags;
+    let contexts = this.byName.get(rename);
     if (typeof rename === "function") {
-      const known = this.byRename.get(rename);
-      this.byRename.set(rename, (contexts = known ?? []));
+      const known = this.byFunction.get(rename);
+      this.byFunction.set(rename, (contexts = known ?? []));
       // A function written into the call is a new one every time, and not worth compiling for.
       if (!known && rename !== this.defaults?.rename) return create("never");
-    }
-    const index =
-      (forbidExtraKeys ? 1 : 0) +
-      (coerce ? 2 : 0) +
-      (omitDefaults ? 4 : 0) +
-      (rename === "snake_case" ? 8 : 0);
+    } else if (!contexts) this.byName.set(rename, (contexts = []));
+    const flags = [coerce, coerce === "form", forbidExtraKeys, omitDefaults, looseKeys, trimSubclasses];
+    const index = flags.reduce<number>((bits, flag) => bits * 2 + (flag ? 1 : 0), 0);
     // A class would keep the scripts of any number of passing codecs for as long as it lives.
-    return (contexts[index] ??= create(this.defaults || contexts !== this.byFlags ? "quietly" : "visibly"));
+    return (contexts[index] ??= create(
+      this.defaults || typeof rename === "function" ? "quietly" : "visibly",
+    ));
   }
 }
 

@@ -1,11 +1,15 @@
 import { className, DefinitionError, NOTHING } from "@attrs/kernel";
-import { BIGINT_PATTERN } from "../model/data";
-import { takesObject } from "../model/decide";
+import type { ClassNode } from "../kinds/class/node";
+import { takesObject } from "../kinds/map/node";
+import { nodeOf } from "../kinds/nodes";
+import type { RegisteredNode } from "../kinds/registered/node";
+import { BIGINT_PATTERN } from "../kinds/scalar/text";
+import type { SchemaNode } from "../kinds/schema/node";
+import type { UnionNode } from "../kinds/union/decision";
+import { writerOf } from "../kinds/writers";
 import { nameOf } from "../model/expectation";
 import { Failure } from "../model/failure";
-import type { ClassNode, JsonSchema, MapNode, Node, SchemaNode, Slot } from "../model/nodes";
-import { isRequired } from "../model/required";
-import { writerOf } from "../write/writer";
+import type { JsonSchema, Node, Slot } from "../model/nodes";
 import { transplant, type Document } from "./document";
 import { constrain, flatten, inner, type Validators } from "./rules";
 import { anyOf, describeUnion } from "./union";
@@ -29,13 +33,13 @@ function describeSlot(owner: ClassNode, { field, node }: Slot, document: Documen
 }
 
 function describeClass(node: ClassNode, document: Document): JsonSchema {
-  const required = node.slots.filter(({ field }) => isRequired(node, field)).map(({ key }) => key);
+  const required = node.slots.filter((slot) => slot.isRequired()).map(({ key }) => key);
   return {
     title: className(node.Class),
     type: "object",
     properties: Object.fromEntries(node.slots.map((slot) => [slot.key, describeSlot(node, slot, document)])),
     ...(required.length ? { required } : {}),
-    ...(node.context.forbidExtraKeys ? { additionalProperties: false } : {}),
+    ...(node.options.forbidExtraKeys ? { additionalProperties: false } : {}),
   };
 }
 
@@ -50,13 +54,13 @@ function keyed(names: JsonSchema, values: JsonSchema): JsonSchema {
 }
 
 function describeMap(
-  node: MapNode,
+  node: Node,
   validators: Validators,
   document: Document,
   mayBeObject: boolean,
 ): JsonSchema {
-  const key = (): JsonSchema => describe(node.key, inner(validators, "deepMapping", "keys"), document);
-  const item = (): JsonSchema => describe(node.item, inner(validators, "deepMapping", "members"), document);
+  const key = (): JsonSchema => describe(node.parts[0]!, inner(validators, "deepMapping", "keys"), document);
+  const item = (): JsonSchema => describe(node.parts[1]!, inner(validators, "deepMapping", "members"), document);
   const pairs = constrain({ type: "array", items: tuple([key(), item()], document) }, validators, node);
   if (!mayBeObject || !takesObject(node, false)) return pairs;
   return anyOf([pairs, constrain(keyed(key(), item()), validators, { ...node, kind: "record" })]);
@@ -93,36 +97,35 @@ function describeShape(
       return { type: "string", format: "date-time" };
     case "array":
     case "set":
-      return own({ type: "array", items: member(node.item) });
+      return own({ type: "array", items: member(node.parts[0]!) });
     case "tuple":
-      return own(tuple(node.items.map(member), document));
+      return own(tuple(node.parts.map(member), document));
     case "record": {
       const names = describe(
-        { kind: "string", context: node.context },
+        nodeOf(String, node.context),
         inner(validators, "deepMapping", "keys"),
         document,
       );
-      return own(keyed(names, describe(node.item, inner(validators, "deepMapping", "members"), document)));
+      return own(keyed(names, describe(node.parts[0]!, inner(validators, "deepMapping", "members"), document)));
     }
     case "map":
       return describeMap(node, validators, document, mayBeObject);
     case "union":
-      return describeUnion(node, validators, (each) =>
-        describe(each, validators, document, each.kind !== "map" || each === node.objects),
+      return describeUnion(node as UnionNode, validators, (each) =>
+        describe(each, validators, document, each.kind !== "map" || each === (node as UnionNode).objects),
       );
     case "class":
-      return document.refer(node, className(node.Class), () => describeClass(node, document));
+      return document.refer(node, nameOf(node), () => describeClass(node as ClassNode, document));
     case "schema":
-      return describeSchema(node, document);
+      return describeSchema(node as SchemaNode, document);
     case "registered": {
-      const { structure, jsonSchema } = node.hooks;
+      const { structure, jsonSchema } = (node as RegisteredNode).hooks;
       if (jsonSchema) return document.refer(node, nameOf(node), (pointer) => transplant(jsonSchema, pointer));
-      return structure ? {} : describe(node.base, validators, document, mayBeObject);
+      return structure ? {} : describe(node.parts[0]!, validators, document, mayBeObject);
     }
     case "foreign":
-      throw new DefinitionError(`${className(node.Class)} has no JSON Schema: register it with a codec`);
+      throw new DefinitionError(`${nameOf(node)} has no JSON Schema: register it with a codec`);
     case "unknown":
-    case "any":
       return {};
     default:
       return own({ type: node.kind });

@@ -1,6 +1,6 @@
 import type { Rule, Validator } from "@attrs/kernel";
 import type { JsonSchema, Node } from "../model/nodes";
-import { writeScalar } from "../write/scalars";
+import { writeScalar } from "../kinds/scalar/write";
 import { patternOf } from "./pattern";
 
 export type Validators = readonly Validator<never>[];

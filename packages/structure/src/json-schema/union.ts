@@ -1,9 +1,10 @@
 import type { Literal } from "@attrs/kernel";
-import { literalsOf } from "../model/choices";
+import { writeScalar } from "../kinds/scalar/write";
+import { literalsOf } from "../kinds/union/choices";
+import { slotAt, type ByTag, type Decision, type UnionNode } from "../kinds/union/decision";
 import { Failure } from "../model/failure";
-import type { ByTag, Decision, JsonSchema, Node, UnionNode } from "../model/nodes";
-import { isRequired } from "../model/required";
-import { writeScalar } from "../write/scalars";
+import type { JsonSchema, Node } from "../model/nodes";
+import { formOf } from "../model/outline";
 import { nothing, passes, type Validators } from "./rules";
 
 type Describe = (member: Node) => JsonSchema;
@@ -35,21 +36,25 @@ function without(keys: readonly string[], schema: JsonSchema): JsonSchema {
   return { type: "object", properties: Object.fromEntries(keys.map((key) => [key, false])), allOf: [schema] };
 }
 
-function describeTag({ key, branches, absent }: ByTag, describe: Describe): JsonSchema {
+function describeTag({ slot: { key }, branches, absent, otherwise }: ByTag, describe: Describe): JsonSchema {
   const schemas = [];
   let isAbsenceCovered = !absent;
   for (const branch of new Set(branches.values())) {
     const values = [...branches.keys()].filter((value) => branches.get(value) === branch);
     const schema = describeDecision(branch, describe);
-    const slot = branch.kind === "class" ? branch.slots.find((each) => each.key === key) : undefined;
+    const slot = "asks" in branch ? undefined : slotAt(branch, key);
     // Usually the class's own schema says it all.
     const isImplied =
-      branch.kind === "class" &&
-      literalsOf(slot!.node)!.length === values.length &&
-      (branch === absent || isRequired(branch, slot!.field));
+      !!slot &&
+      literalsOf(slot.node)!.length === values.length &&
+      (branch === absent || slot.isRequired());
     if (isImplied && branch === absent) isAbsenceCovered = true;
     const properties = { [key]: anyOf(literals(values)) };
     schemas.push(isImplied ? schema : { type: "object", properties, required: [key], allOf: [schema] });
+  }
+  if (otherwise) {
+    const properties = { [key]: { not: anyOf(literals([...branches.keys()])) } };
+    schemas.push({ type: "object", properties, required: [key], allOf: [describeDecision(otherwise, describe)] });
   }
   return anyOf(
     isAbsenceCovered ? schemas : [...schemas, without([key], describeDecision(absent!, describe))],
@@ -58,21 +63,22 @@ function describeTag({ key, branches, absent }: ByTag, describe: Describe): Json
 
 /** Says which objects go to which member, since one that fits a member may yet be sent to another. */
 function describeDecision(decision: Decision, describe: Describe): JsonSchema {
-  if (decision.kind === "byTag") return describeTag(decision, describe);
-  if (decision.kind !== "byKeys") return describe(decision);
+  if (!("asks" in decision)) return describe(decision);
+  if (decision.asks === "tag") return describeTag(decision, describe);
+  if (decision.asks === "type") return anyOf(decision.members.map(describe));
   const { marks, otherwise } = decision;
-  const marksBut = (own?: Node): string[] => marks.flatMap(([member, keys]) => (member === own ? [] : keys));
-  const schemas = marks.map(([member]) => without(marksBut(member), describe(member)));
+  const marksBut = (own?: Decision): string[] => marks.flatMap(([member, slots]) => (member === own ? [] : slots.map(({ key }) => key)));
+  const schemas = marks.map(([member]) => without(marksBut(member), describeDecision(member, describe)));
   return anyOf(
     otherwise ? [...schemas, without(marksBut(), describeDecision(otherwise, describe))] : schemas,
   );
 }
 
 export function describeUnion(node: UnionNode, validators: Validators, describe: Describe): JsonSchema {
-  const { members, objects, choices } = node;
+  const { parts, objects, choices } = node;
   return anyOf([
-    ...members.filter(({ kind }) => kind !== "class" && kind !== "record").map(describe),
-    ...(objects && objects.kind !== "map" ? [describeDecision(objects, describe)] : []),
+    ...parts.filter((member) => formOf(member) !== "object").map(describe),
+    ...(objects && ("asks" in objects || formOf(objects) === "object") ? [describeDecision(objects, describe)] : []),
     ...literals([...choices].filter((choice) => passes(validators, choice))),
   ]);
 }

@@ -1,7 +1,6 @@
 import {
   brief,
   DefinitionError,
-  formatPath,
   LimitError,
   MAX_DEPTH,
   ValidationError,
@@ -10,7 +9,22 @@ import {
 } from "@attrs/kernel";
 
 /** How many problems are reported. A walk stops once it has found them. */
-const MAX_ISSUES = 100;
+export const MAX_ISSUES = 100;
+
+/** The kinds of problem that this package finds. The kernel adds `"validator"` and `"converter"`. */
+export type Code =
+  | "required"
+  | "type"
+  | "choice"
+  | "format"
+  | "length"
+  | "unknownKey"
+  | "repeatedKey"
+  | "ambiguous"
+  | "schema"
+  | "hook"
+  | "limit"
+  | "unwritable";
 
 interface Finding {
   readonly problem: Problem;
@@ -39,6 +53,13 @@ export class Failure {
   get isFinal(): boolean {
     return this.kind === "limit" || this.findings.length >= MAX_ISSUES;
   }
+
+  /** A failure changes as it travels, so one that is kept for later must be a copy. */
+  copy(): Failure {
+    const copy = new Failure([], this.kind);
+    copy.findings = this.findings.map((finding) => ({ ...finding, keys: finding.keys.slice() }));
+    return copy;
+  }
 }
 
 /** Shows a primitive. An object is only named, since it may hold the value of a hidden field. */
@@ -49,40 +70,52 @@ export function shown(value: unknown): string {
   return typeof name === "string" && name && name !== "Object" ? `an instance of ${name}` : "an object";
 }
 
-export function refuse(message: string, value: unknown, kind?: Failure["kind"]): Failure {
-  return new Failure([{ message, got: shown(value) }], kind);
+/** A failure that shows no value. */
+export function fault(code: Code, message: string, detail?: string): Failure {
+  return new Failure([{ code, message, detail }], code === "limit" ? code : "other");
 }
 
-export function missing(): Failure {
-  return new Failure([{ message: "is required" }]);
+export function refuse(code: Code, message: string, value: unknown, kind?: Failure["kind"]): Failure {
+  return new Failure([{ code, message, got: shown(value) }], kind);
+}
+
+export function missing(hint?: string): Failure {
+  return fault("required", "is required", hint);
 }
 
 export function tooDeep(): Failure {
-  return new Failure([{ message: `is nested more than ${MAX_DEPTH} levels deep, or is cyclic` }], "limit");
+  return fault("limit", `is nested more than ${MAX_DEPTH} levels deep, or is cyclic`);
 }
 
 /**
  * The stack may run out before the limit on depth is reached: the caller may have used most of it, and a
- * user's hook or schema recurses as it likes. Firefox throws an `InternalError`.
+ * user's hook or schema recurses as it likes. Only its message tells such an error from a user's own, and a
+ * wrong guess merely reports the one as the other. Firefox throws an `InternalError`.
  */
 export function outOfStack(error: unknown): Failure | undefined {
   const isOverflow =
     error instanceof Error &&
     /^(Range|Internal)Error$/.test(error.name) &&
     /call stack|too much recursion/i.test(error.message);
-  return isOverflow
-    ? new Failure([{ message: "is nested too deeply for the call stack" }], "limit")
-    : undefined;
+  return isOverflow ? fault("limit", "is nested too deeply for the call stack") : undefined;
 }
 
-/** The failure that a user's code reports by throwing. A faulty class is no fault of the data's. */
-export function thrown(cause: unknown): Failure {
+/**
+ * The failure that a user's code reports by throwing. A faulty class is no fault of the data's.
+ *
+ * @param code - For the problems that have none of their own.
+ */
+export function thrown(cause: unknown, code: Code | "validator" | "converter" = "hook"): Failure {
   if (cause instanceof DefinitionError) throw cause;
   const limit = cause instanceof LimitError ? tooDeep() : outOfStack(cause);
   if (limit) return limit;
-  if (cause instanceof ValidationError && cause.problems.length) return new Failure(cause.problems);
+  if (cause instanceof ValidationError && cause.problems.length) {
+    return new Failure(cause.problems.map((problem) => ({ ...problem, code: problem.code ?? code })));
+  }
   const detail: unknown = typeof cause === "string" ? cause : (cause as Error | undefined)?.message;
-  return new Failure([{ message: "is invalid", detail: typeof detail === "string" ? detail : "", cause }]);
+  return new Failure([
+    { code, message: "is invalid", detail: typeof detail === "string" ? detail : "", cause },
+  ]);
 }
 
 /** Adds a part's failure to those of the whole. `keys` lead from the whole to the part. */
@@ -101,29 +134,29 @@ export function gatherEntry(whole: Failure | undefined, part: Failure, key: Prop
   return gather(whole, part, key);
 }
 
+/** Rewords a failure, to say that it is about an entry's key and not its value. */
+export function ofKey(failure: Failure): Failure {
+  const reword = ({ problem }: Finding): Problem =>
+    problem.exact ? problem : { ...problem, message: `is a key that ${problem.message}` };
+  return new Failure(failure.findings.map(reword));
+}
+
 /** Keeps the value of a hidden or masked field, its keys included, out of its failure. */
 export function conceal(failure: Failure, field: Field): Failure {
   if (field.repr === true) return failure;
-  failure.findings = failure.findings.map(({ keys, revealing, problem: { path = [], message, cause } }) => {
+  failure.findings = failure.findings.map(({ keys, revealing, problem }) => {
+    const { path = [], code, rule, message, exact, cause } = problem;
     const isCut = revealing > 0 || path.some((key) => typeof key !== "number");
-    const problem = {
+    const concealed = {
       path: isCut ? [] : path,
-      message: isCut ? `has a part that ${message}` : message,
+      code,
+      rule,
+      message: isCut && !exact ? `has a part that ${message}` : message,
+      exact,
       // A ValidationError as the cause would print the value along with this error.
       cause: cause instanceof ValidationError ? undefined : cause,
     };
-    return { problem, keys: keys.slice(revealing), revealing: 0 };
+    return { problem: concealed, keys: keys.slice(revealing), revealing: 0 };
   });
   return failure;
-}
-
-/** @param subject - What the paths start from. */
-export function toError({ findings, kind }: Failure, subject: string): ValidationError | LimitError {
-  const problems = findings.map(({ keys, problem }) => ({
-    ...problem,
-    path: [...keys.toReversed(), ...(problem.path ?? [])],
-  }));
-  if (kind !== "limit") return new ValidationError(problems, subject);
-  const { path, message } = problems[0]!;
-  return new LimitError(`${formatPath(path.slice(0, 6), subject)}${path.length > 6 ? "..." : ""} ${message}`);
 }

@@ -1,0 +1,5 @@
+import type { Walk } from "../../model/nodes";
+
+export function untypedReader(): Walk {
+  return (data) => data;
+}
