@@ -1,13 +1,14 @@
 // Environment text becomes typed, validated settings. Run it with `npx tsx examples/settings.ts [.env file]`.
-import { readFileSync } from "node:fs";
 import { field, frozen, t, ValidationError } from "@attrs/kernel";
 import { createCodec } from "@attrs/structure";
 import { ge, le, minLen } from "@attrs/validators";
+import { parse } from "dotenv";
+import { readText } from "./read-text";
 
 class Settings extends frozen({
   databaseUrl: URL,
   apiKey: field(String, { repr: false, validator: minLen(8) }),
-  port: field(Number, { default: 8080, validator: [Number.isInteger, ge(1), le(65535)] }),
+  port: field(t.int, { default: 8080, validator: [ge(1), le(65535)] }),
   debug: field(Boolean, { default: false }),
   logLevel: field(t.literal("debug", "info", "warn"), { default: "info" }),
   sunset: t.optional(Date),
@@ -26,33 +27,12 @@ const environment = createCodec({
   coerce: true,
   // The real environment is full of other variables: drop this option to read `process.env`.
   forbidExtraKeys: true,
-  rename: (alias) => alias.replace(/[A-Z]/g, "_$&").toUpperCase(),
-}).register(URL, { structure: (text) => new URL(String(text)) });
-
-/** Reads `NAME=value` lines, with optional quotes, `export` and comments. */
-function parseEnv(text: string): Record<string, string> {
-  const entries = text.split(/\r\n?|\n/).flatMap((raw, index) => {
-    const line = raw.trim();
-    if (!line || line.startsWith("#")) return [];
-    const match = /^(?:export\s+)?(\w+)\s*=\s*(?:(["'])(.*)\2|(.*?))(?:\s+#.*)?$/.exec(line);
-    if (!match) throw new SyntaxError(`Line ${index + 1} must have the form NAME=value`);
-    return [[match[1]!, match[3] ?? match[4]!] as const];
-  });
-  return Object.fromEntries(entries);
-}
-
-/** Windows PowerShell saves text as UTF-16, with a byte-order mark that says so. */
-function readText(path: string): string {
-  const bytes = readFileSync(path);
-  const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
-  const text = new TextDecoder(encoding).decode(bytes);
-  if (text.includes("\uFFFD")) throw new SyntaxError(`${path} must be saved as UTF-8 or UTF-16`);
-  return text;
-}
+  rename: "SCREAMING_SNAKE_CASE",
+});
 
 function load(read: () => string): boolean {
   try {
-    console.log(String(environment.structure(parseEnv(read()), Settings)));
+    console.log(String(environment.structure(parse(read()), Settings)));
     return true;
   } catch (error) {
     if (!(error instanceof ValidationError || error instanceof SyntaxError)) throw error;
