@@ -9,3 +9,4 @@ export type {
 } from "./convert-types";
 export { exclude, include, type Filter, type Selector } from "./filters";
 export { json, type JsonOptions, type Serializable } from "./json";
+export { redact } from "./redact";
