@@ -100,15 +100,15 @@ const quote = (text) => {
   throw new Error(`cannot use ${text}`);
 };
 const refusals = [
-  (token) => new (refusing({ validator: validators.maxLength(1) }))({ token }),
+  (token) => new (refusing({ validator: validators.maxLen(1) }))({ token }),
   (token) => new (refusing({ validator: validators.matches(/^\d+$/) }))({ token }),
   (token) => new (refusing({ validator: validators.standard(z.number()) }))({ token }),
   (token) => new (refusing({ validator: quote }))({ token }),
   (token) => new (refusing({ converter: quote }))({ token }),
   (token) => new (refusing({ converter: converters.toDate }))({ token }),
   (token) => new (refusing({ converter: JSON.parse }))({ token }),
-  (token) => (new (refusing({ validator: validators.maxLength(1) }))({ token: "" }).token = token),
-  (token) => evolve(new (refusing({ validator: validators.maxLength(1) }))({ token: "" }), { token }),
+  (token) => (new (refusing({ validator: validators.maxLen(1) }))({ token: "" }).token = token),
+  (token) => evolve(new (refusing({ validator: validators.maxLen(1) }))({ token: "" }), { token }),
   (token) => new (refusing({}))(token),
   (token) =>
     new (makeClass("A", { token: hide(t.array(Number)) }, { plugins: [validators.checkTypes()] }))({
@@ -129,7 +129,7 @@ const refusals = [
 ];
 
 test("no text holds a hidden value", () => {
-  const wrapping = fc.array(fc.constantFrom(...wrappers), { maxLength: 3 });
+  const wrapping = fc.array(fc.constantFrom(...wrappers), { maxLen: 3 });
   const aroundIt = fc.tuple(fc.constantFrom(...holders), wrapping, fc.constantFrom(...complaints)).map(
     ([hold, wraps, complain]) =>
       (secret) =>

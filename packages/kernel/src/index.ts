@@ -41,6 +41,7 @@ export { builderOf } from "./rebuilding/builder";
 export { construct } from "./rebuilding/construct";
 export { writeConstruct } from "./rebuilding/construct-source";
 export { withConversion } from "./rebuilding/conversion";
+export { precompileEvolve } from "./rebuilding/evolver";
 export { brief } from "./repr/repr";
 export { className, definitionOf } from "./runtime/definitions";
 export { isPlainObject, listOf, readInput, tagOf } from "./runtime/objects";

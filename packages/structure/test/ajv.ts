@@ -7,17 +7,20 @@ import { isCompiled } from "./support";
 export const targets = ["draft-2020-12", "draft-07", "openapi-3.0"] as const;
 type Target = (typeof targets)[number];
 
-/** Ajv knows `nullable`, but wants exclusive bounds as numbers, and must find the components. */
-function fromOpenApi({ "x-definitions": schemas = {}, ...schema }: any): object {
+/** Ajv knows `nullable`, but wants exclusive bounds as numbers. */
+function fromOpenApi(schema: object): object {
   const toNumericBounds = (_: string, value: any) => {
-    for (const [bound, flag] of Object.entries({ minimum: "exclusiveMinimum", maximum: "exclusiveMaximum" })) {
+    for (const [bound, flag] of Object.entries({
+      minimum: "exclusiveMinimum",
+      maximum: "exclusiveMaximum",
+    })) {
       if (value?.[flag] !== true) continue;
       value[flag] = value[bound];
       delete value[bound];
     }
     return value;
   };
-  return JSON.parse(JSON.stringify({ ...schema, components: { schemas } }), toNumericBounds);
+  return JSON.parse(JSON.stringify(schema), toNumericBounds);
 }
 
 /** Compiles a schema with Ajv, which refuses any keyword that its dialect lacks. */

@@ -1,5 +1,6 @@
 import { eq } from "@attrs/compare";
 import { field, makeClass, t } from "@attrs/kernel";
+import { wire } from "@attrs/structure";
 import * as v from "@attrs/validators";
 import fc from "fast-check";
 
@@ -75,6 +76,22 @@ export function samples({ awkward = false, ruled = false }: Demands = {}): fc.Ar
     { type: BigInt, values: fc.bigInt() },
     { type: Date, values: fc.date({ noInvalidDate: !awkward, ...dates }) },
     { type: t.enum([7n, "b"]), values: fc.constantFrom(7n, "b") },
+    { type: t.int, values: small },
+    { type: t.refine(t.int, v.ge(0)), values: fc.nat(5) },
+    {
+      type: t.record(t.literal("a", "b"), t.int),
+      values: fc.dictionary(fc.constantFrom("a", "b"), small, { noNullPrototype: true }),
+    },
+    {
+      type: t.record(t.int, Boolean),
+      values: fc.dictionary(small.map(String), fc.boolean(), { noNullPrototype: true }),
+    },
+    {
+      type: t.codec(t.int, Date, { read: (time) => new Date(time), write: Number }),
+      values: fc.nat().map((time) => new Date(time)),
+    },
+    // Ajv cannot tell these from other text.
+    ...(ruled ? [] : [{ type: Uint8Array, values: fc.uint8Array({ maxLength: 4 }) }]),
   );
   const list = (values: fc.Arbitrary<any>) => fc.array(values, { maxLength: 3 });
   const union = (members: Sample[]): Sample => ({
@@ -115,6 +132,31 @@ export function samples({ awkward = false, ruled = false }: Demands = {}): fc.Ar
     };
   }
 
+  function toObject(parts: [string, Sample][]): Sample {
+    const present = (entries: object) =>
+      Object.fromEntries(Object.entries(entries).filter(([, item]) => item !== undefined));
+    return {
+      type: t.object(Object.fromEntries(parts.map(([name, { type }]) => [name, type]))),
+      values: fc.record(Object.fromEntries(parts.map(([name, { values }]) => [name, values]))).map(present),
+    };
+  }
+
+  /** A class that has a key of its own, the keys of another class, and any others. */
+  function toWired(inner: Sample, item: Sample): Sample {
+    const Class: any = makeClass(
+      "Wired",
+      {
+        id: field(item.type, { metadata: wire({ key: ["_id", "$id"] }) }),
+        inner: field(inner.type, { metadata: wire({ flatten: true }) }),
+        rest: field(t.record(t.int), { metadata: wire({ flatten: true }) }),
+      },
+      { frozen: true, plugins: [eq()] },
+    );
+    const rest = fc.dictionary(fc.constantFrom("x", "toString"), small, { noNullPrototype: true });
+    const args = fc.record({ id: item.values, inner: inner.values, rest });
+    return { type: Class, values: args.map((given) => new Class(given)) };
+  }
+
   return fc.letrec<{ sample: Sample }>((tie) => {
     const item = awkward ? fc.oneof(tie("sample"), tie("sample").map(optional)) : tie("sample");
     const part = fc.oneof(tie("sample"), tie("sample").map(optional), ...(ruled ? [withRule, withRule] : []));
@@ -153,7 +195,27 @@ export function samples({ awkward = false, ruled = false }: Demands = {}): fc.Ar
         fc
           .tuple(parts, parts, fc.boolean(), fc.boolean(), scalars)
           .map(([a, b, x, y, rest]) => union([toClass(a, ["a", x]), toClass(b, ["ab", y]), rest])),
+        parts.map(toObject),
+        fc.tuple(parts, tie("sample")).map(([each, item]) => toWired(toClass(each), item)),
+        fc.tuple(parts, parts, parts).map(([a, b, c]) => {
+          const [one, two, three] = [toClass(a), toClass(b), toObject(c)];
+          return {
+            ...union([one, two, three]),
+            type: t.tagged("is", { one: one.type, two: two.type, three: three.type }),
+          };
+        }),
+        fc.tuple(scalars, parts).map(([scalar, each]) => {
+          const members = [toClass(each), scalar];
+          return { ...union(members), type: t.firstOf(members[0]!.type, scalar.type) };
+        }),
         ...(awkward || ruled ? [untagged] : []),
+        ...(awkward
+          ? [
+              fc
+                .tuple(tie("sample"), tie("sample"))
+                .map(([a, b]) => ({ ...union([a, b]), type: t.firstOf(a.type, b.type) })),
+            ]
+          : []),
         ...(awkward ? [fc.array(tie("sample"), { minLength: 2, maxLength: 3 }).map(union)] : []),
       ),
     };

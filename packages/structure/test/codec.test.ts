@@ -114,3 +114,17 @@ describe("createCodec", () => {
     expect(run).toThrow(message);
   });
 });
+
+it("a hook gets the built-in behaviour, which is how stored data migrates", () => {
+  class Person extends frozen({ first: String, born: Date }) {}
+  const codec = createCodec().register(Person, {
+    structure: (data: any, next) => next(data.version ? data : { ...data, first: data.name }),
+    unstructure: (person, next) => ({ version: 2, ...(next(person) as object) }),
+  });
+  const born = "1970-01-01T00:00:00.000Z";
+  const people = codec.structure([{ name: "Ada", born }], t.array(Person));
+  expect(codec.unstructure(people)).toEqual([{ version: 2, first: "Ada", born }]);
+  expect(codec.safeStructure([{ born }], t.array(Person)).issues).toMatchObject([
+    { path: [0, "first"], message: "is required" },
+  ]);
+});

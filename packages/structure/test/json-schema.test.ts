@@ -67,8 +67,8 @@ describe("jsonSchema", () => {
   });
 
   it("names the field whose class has no wire form", () => {
-    expect(() => jsonSchema(makeClass("Link", { url: URL }))).toThrow(
-      "Link.url: URL has no JSON Schema: register it",
+    expect(() => jsonSchema(makeClass("Link", { url: RegExp }))).toThrow(
+      "Link.url: RegExp has no JSON Schema: register it",
     );
   });
 });
@@ -147,7 +147,5 @@ describe.runIf(isCompiled)("Ajv", () => {
 });
 
 it("refuses a target that it does not write", () => {
-  expect(() => schema(Tag)["~standard"].jsonSchema.output({ target: "openapi-3.0" })).toThrow(
-    DefinitionError,
-  );
+  expect(() => schema(Tag)["~standard"].jsonSchema.output({ target: "draft-04" })).toThrow(DefinitionError);
 });

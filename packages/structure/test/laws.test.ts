@@ -3,13 +3,15 @@ import { configure, DefinitionError, ValidationError } from "@attrs/kernel";
 import { createCodec, structure, unstructure } from "@attrs/structure";
 import fc from "fast-check";
 import { expect, it } from "vitest";
+import { refusers } from "./ajv";
 import { json, mutate, samples } from "./arbitraries";
-import { roundTrip } from "./support";
+import { isCompiled, roundTrip } from "./support";
 
 const numRuns = Number(process.env.RUNS ?? 400);
 const options = fc.record(
   {
-    rename: fc.constant("snake_case" as const),
+    rename: fc.constantFrom("snake_case" as const, "PascalCase" as const),
+    looseKeys: fc.boolean(),
     omitDefaults: fc.boolean(),
     forbidExtraKeys: fc.boolean(),
     coerce: fc.boolean(),
@@ -35,9 +37,28 @@ it("reads back every value that it writes", () => {
   fc.assert(
     fc.property(samples(), options, fc.gen(), ({ type, values }, given, draw) => {
       const value = draw(() => values);
-      expect(equals(roundTrip(value, type, given), value)).toBe(true);
+      expect(
+        equals(roundTrip(value, type, given), value),
+        JSON.stringify([given, unstructure(value, type, given)]),
+      ).toBe(true);
     }),
     { numRuns },
+  );
+});
+
+it.runIf(isCompiled)("writes only what its schema takes, for each target", () => {
+  fc.assert(
+    fc.property(samples(), options, fc.gen(), ({ type, values }, given, draw) => {
+      const data = unstructure(
+        draw(() => values),
+        type,
+        given,
+      );
+      // RFC 3339 has no year with a sign.
+      fc.pre(!/"[+-]\d{6}-/.test(JSON.stringify(data)));
+      expect(refusers(type, given)(data)).toEqual([]);
+    }),
+    { numRuns: numRuns / 2 },
   );
 });
 
@@ -49,7 +70,10 @@ it("refuses an awkward value or brings it back, and never changes it", () => {
       const data = attempt(() => unstructure(value, type, given));
       seen[data instanceof Error ? "refused" : "kept"]++;
       if (data instanceof Error || (data === undefined && value === undefined)) return;
-      expect(equals(structure(JSON.parse(JSON.stringify(data)), type, given), value)).toBe(true);
+      expect(
+        equals(structure(JSON.parse(JSON.stringify(data)), type, given), value),
+        JSON.stringify([given, data]),
+      ).toBe(true);
     }),
     { numRuns },
   );

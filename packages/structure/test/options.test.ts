@@ -166,3 +166,34 @@ describe("misuse", () => {
     expect(run).toThrow(message);
   });
 });
+
+it.each([
+  ["camelCase", ["firstName", "userId"]],
+  ["PascalCase", ["FirstName", "UserId"]],
+  ["kebab-case", ["first-name", "user-id"]],
+  ["SCREAMING_SNAKE_CASE", ["FIRST_NAME", "USER_ID"]],
+] as const)("rename takes %s", (rename, keys) => {
+  expect(Object.keys(unstructure(new User({ firstName: "a" }), User, { rename })!)).toEqual(keys);
+});
+
+describe("looseKeys", () => {
+  const options = { looseKeys: true, forbidExtraKeys: true };
+
+  it("matches whatever the case, the spaces, _ and -", () => {
+    const user = structure({ "\uFEFF First Name ": "a", "USER-id": 1 }, User, options);
+    expect(String(user)).toBe('User(firstName="a", userID=1)');
+  });
+
+  it("reports two keys for one field", () => {
+    expect(issues({ firstName: "a", first_name: "b" }, User, options)).toEqual([
+      'firstName is given twice: the data also has "first_name"',
+    ]);
+  });
+});
+
+it("coerce matches a literal in another case, where only one does", () => {
+  expect(structure("PRO", t.literal("free", "pro"), { coerce: true })).toBe("pro");
+  expect(issues("Mb", t.literal("MB", "mb"), { coerce: true })).toEqual([
+    expect.stringMatching(/^is ambiguous/),
+  ]);
+});

@@ -7,7 +7,7 @@ import { refusers } from "./ajv";
 import { issues, roundTrip } from "./support";
 
 describe("URL", () => {
-  it.each(["https://example.com/", "https://a.example/?f[x]={1}|^", "mailto:a@example.com", "file:///a%20b"])(
+  it.each(["https://example.com/", "https://a.example/?f=1#x", "mailto:a@example.com", "file:///a%20b"])(
     "travels as its href: %s",
     (href) => {
       expect(unstructure(new URL(href), URL)).toBe(href);
@@ -86,7 +86,9 @@ describe.each([...new Set([Polyfill, (globalThis as any).Temporal ?? Polyfill])]
   });
 
   it("refuses a day that does not exist, and an object of parts", () => {
-    expect(issues(["2023-02-29", { year: 2024, month: 1, day: 1 }], t.array(Temporal.PlainDate))).toHaveLength(2);
+    expect(
+      issues(["2023-02-29", { year: 2024, month: 1, day: 1 }], t.array(Temporal.PlainDate)),
+    ).toHaveLength(2);
   });
 
   it("has a format where JSON Schema has one", () => {

@@ -1,5 +1,5 @@
 import { DefinitionError, field, frozen, makeClass, t } from "@attrs/kernel";
-import { structure, unstructure } from "@attrs/structure";
+import { createCodec, structure, unstructure } from "@attrs/structure";
 import { describe, expect, it } from "vitest";
 import { z } from "zod";
 import { issues, refusals, roundTrip } from "./support";
@@ -186,4 +186,38 @@ describe("other members", () => {
       '[0].a[0] must be a number, an array or an object (got "x")',
     ]);
   });
+});
+
+describe("a known tag beside a member that would take anything", () => {
+  const Refund = makeClass("Refund", { type: t.literal("refund"), amount: Number });
+  const Paid = makeClass("Paid", { type: t.literal("paid"), at: Number });
+  const Other = makeClass("Other", { type: String });
+  const Hooked = makeClass("Hooked", { data: t.of() });
+  const codec = createCodec().register(Hooked, { structure: (data) => new Hooked({ data }) });
+
+  it.each([
+    ["a class", Other],
+    ["a record", t.record(t.of())],
+    ["t.of", t.of()],
+    ["a schema", t.schema(z.looseObject({ type: z.string() }))],
+    ["a registered type", Hooked],
+  ])("decides, and an unknown one goes to %s", (_, fallback: any) => {
+    const Event = t.union(Refund, Paid, fallback);
+    expect(codec.safeStructure({ type: "refund" }, Event).issues).toEqual([
+      { path: ["amount"], message: "is required" },
+    ]);
+    expect(codec.structure({ type: "refund", amount: 5 }, Event)).toBeInstanceOf(Refund);
+    const dispute = codec.structure({ type: "dispute", amount: 5 }, Event);
+    expect([dispute instanceof Refund, JSON.stringify(dispute).includes("dispute")]).toEqual([false, true]);
+  });
+});
+
+it("tells classes apart by the type at a key that they share", () => {
+  const [Count, Label] = [makeClass("Count", { v: Number }), makeClass("Label", { v: String })];
+  const Either = t.array(t.union(Count, Label));
+  expect(roundTrip(structure([{ v: 1 }, { v: "1" }], Either), Either).map(String)).toEqual([
+    "Count(v=1)",
+    'Label(v="1")',
+  ]);
+  expect(issues([{ v: true }], Either)).toEqual(["[0].v must be a number or a string (got true)"]);
 });

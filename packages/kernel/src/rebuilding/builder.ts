@@ -35,7 +35,7 @@ function takesValues(Class: Class, definition: Definition): boolean {
  * A quicker {@link construct}, for closures that build many instances of one class: where it can, it makes no object
  * of named arguments. Call it once, and keep the result.
  *
- * The builder takes a fresh array, which it may change, with the argument of each field in the order of
+ * The builder takes an array with the argument of each field in the order of
  * `fields(Class)`. It must hold `undefined` for one that is absent, and for a field with `init: false`.
  */
 export function builderOf<Instance extends object>(Class: Class<Instance>): (values: unknown[]) => Instance {

@@ -21,17 +21,31 @@ function compiledEvolver(Class: Class, definition: Definition): Evolver | undefi
   return compile(`${className(Class)}.evolve`, (w) => writeEvolve(w, Class, definition, evolveAny), log);
 }
 
+function closureFor(Class: Class, definition: Definition): Evolver {
+  let closure = closures.get(Class);
+  if (!closure) closures.set(Class, (closure = closureEvolver(Class, definition, evolveAny)));
+  return closure;
+}
+
+/** Leaves a class its quickest way to evolve, and returns it, unless it has one or cannot take one. */
+function install(Class: Class, definition: Definition): Evolver | undefined {
+  const prototype = Class.prototype as object;
+  if (Object.hasOwn(prototype, EVOLVER) || !Object.isExtensible(prototype)) return undefined;
+  const evolver = compiledEvolver(Class, definition) ?? closureFor(Class, definition);
+  Object.defineProperty(prototype, EVOLVER, { value: evolver });
+  return evolver;
+}
+
 /** Evolves any instance, and leaves its class a quicker way for next time. */
 function evolveAny(self: Members, changes: unknown): object {
   const definition = requireDefinition(self, "evolve", "instance");
   const Class = self.constructor as Class;
-  let closure = closures.get(Class);
-  if (!closure) closures.set(Class, (closure = closureEvolver(Class, definition, evolveAny)));
-  const prototype = Class.prototype as object;
-  if (Object.hasOwn(prototype, EVOLVER) || !Object.isExtensible(prototype)) return closure(self, changes);
-  const evolver = compiledEvolver(Class, definition) ?? closure;
-  Object.defineProperty(prototype, EVOLVER, { value: evolver });
-  return evolver(self, changes);
+  return (install(Class, definition) ?? closureFor(Class, definition))(self, changes);
+}
+
+/** Compiles now what `evolve` would compile when it first meets a class. */
+export function precompileEvolve(Class: Class): void {
+  install(Class, requireDefinition(Class, "precompileEvolve", "class"));
 }
 
 /** The quickest way known to evolve a value. It may be anything: the general way reports a misuse. */

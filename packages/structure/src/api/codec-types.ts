@@ -1,4 +1,5 @@
 import type { Infer, Issue, Path, TypeLike } from "@attrs/kernel";
+import type { JsonSchemaOptions } from "../json-schema/options";
 import type { CodecHooks, Json, JsonSchema } from "../model/nodes";
 import type { CodecOptions } from "../model/options";
 
@@ -18,7 +19,7 @@ export interface TypeSchema<Value, Input = unknown> {
     ) =>
       | { readonly value: Value; readonly issues?: undefined }
       | { readonly issues: readonly { readonly message: string; readonly path: Path }[] };
-    /** Both describe the wire form. The targets are `"draft-2020-12"` and `"draft-07"`. */
+    /** What is read and what is written, for `"draft-2020-12"`, `"draft-07"` or `"openapi-3.0"`. */
     readonly jsonSchema: {
       readonly input: (options: { readonly target: string }) => JsonSchema;
       readonly output: (options: { readonly target: string }) => JsonSchema;
@@ -41,8 +42,16 @@ export interface Codec {
   readonly unstructure: (value: unknown, type?: TypeLike, options?: CodecOptions) => Json;
   /** Wraps a type for a framework that takes a Standard Schema. */
   readonly schema: <T extends TypeLike>(type: T, options?: CodecOptions) => TypeSchema<Infer<T>>;
-  /** Describes a type's wire form in JSON Schema 2020-12. */
-  readonly jsonSchema: (type: TypeLike, options?: CodecOptions) => JsonSchema;
+  /** Describes a type's wire form in JSON Schema or OpenAPI 3.0. */
+  readonly jsonSchema: (type: TypeLike, options?: JsonSchemaOptions) => JsonSchema;
+  /** Checks partial data, and gives an evolved copy. */
+  readonly patch: <Instance extends object>(
+    instance: Instance,
+    data: unknown,
+    options?: CodecOptions,
+  ) => Instance;
+  /** Compiles now what would be compiled on first use. Call it after the last `register`. */
+  readonly precompile: (type: TypeLike, options?: CodecOptions) => void;
   /** Gives a class, or one descriptor from `t`, its own wire form wherever it occurs. Returns the codec. */
   readonly register: <T extends TypeLike>(type: T, hooks: CodecHooks<Infer<T>>) => Codec;
 }

@@ -1,7 +1,15 @@
 import { brief, checkOptions, DefinitionError, isPlainObject, typeName } from "@attrs/kernel";
 import { resolveOptions, type CodecOptions } from "../model/options";
 import type { Codec } from "./codec-types";
-import { jsonSchemaIn, safeStructureIn, schemaIn, structureIn, unstructureIn } from "./operations";
+import {
+  jsonSchemaIn,
+  patchIn,
+  precompileIn,
+  safeStructureIn,
+  schemaIn,
+  structureIn,
+  unstructureIn,
+} from "./operations";
 import { checkType, Scope } from "./scope";
 
 function register(scope: Scope, given: unknown, hooks: unknown): void {
@@ -30,6 +38,8 @@ export function createCodec(defaults: CodecOptions = {}): Codec {
     unstructure: (value, type, options) => unstructureIn(scope, value, type, options),
     schema: (type, options) => schemaIn(scope, type, options),
     jsonSchema: (type, options) => jsonSchemaIn(scope, type, options),
+    patch: (instance, data, options) => patchIn(scope, instance, data, options) as typeof instance,
+    precompile: (type, options) => precompileIn(scope, type, options),
     register(type, hooks) {
       register(scope, type, hooks);
       return codec;

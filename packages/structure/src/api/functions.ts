@@ -1,9 +1,18 @@
 import type { Infer, TypeLike } from "@attrs/kernel";
+import type { JsonSchemaOptions } from "../json-schema/options";
 import type { Json, JsonSchema } from "../model/nodes";
 import type { CodecOptions } from "../model/options";
 import type { Wire, WireInput } from "../types/wire";
 import type { StructureResult, TypeSchema } from "./codec-types";
-import { jsonSchemaIn, safeStructureIn, schemaIn, structureIn, unstructureIn } from "./operations";
+import {
+  jsonSchemaIn,
+  patchIn,
+  precompileIn,
+  safeStructureIn,
+  schemaIn,
+  structureIn,
+  unstructureIn,
+} from "./operations";
 import { Scope } from "./scope";
 
 const scope = /* @__PURE__ */ new Scope();
@@ -57,7 +66,29 @@ export function schema(type: TypeLike, options?: CodecOptions): TypeSchema<unkno
   return schemaIn(scope, type, options);
 }
 
-/** Describes a type's wire form in JSON Schema 2020-12, with what it can say of the ready validators. */
-export function jsonSchema(type: TypeLike, options?: CodecOptions): JsonSchema {
+/**
+ * Checks partial data, and gives an evolved copy. An absent key keeps its value, a nested attrs instance is patched in
+ * turn, and all else is replaced.
+ *
+ * @throws A `ValidationError` with every problem.
+ */
+export function patch<Instance extends object>(
+  instance: Instance,
+  data: unknown,
+  options?: CodecOptions,
+): Instance {
+  return patchIn(scope, instance, data, options) as Instance;
+}
+
+/** Describes a type's wire form in JSON Schema or OpenAPI 3.0, with what it can say of the ready validators. */
+export function jsonSchema(type: TypeLike, options?: JsonSchemaOptions): JsonSchema {
   return jsonSchemaIn(scope, type, options);
+}
+
+/**
+ * Compiles now what reading and writing a type with these options would compile on first use: for platforms that allow
+ * evaluation only at start-up.
+ */
+export function precompile(type: TypeLike, options?: CodecOptions): void {
+  precompileIn(scope, type, options);
 }

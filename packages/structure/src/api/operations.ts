@@ -1,14 +1,19 @@
-import { brief, className, DefinitionError, has } from "@attrs/kernel";
-import { describe } from "../json-schema/describe";
-import { writeDocument, type Draft } from "../json-schema/document";
+import { className, has, requireDefinition } from "@attrs/kernel";
+import { contentsOf, wantsContents } from "../forms/form-data";
+import { isForm } from "../forms/inputs";
+import { jsonSchemaOf } from "../json-schema/json-schema";
+import { splitOptions, type View } from "../json-schema/options";
+import { isClass, type ClassNode } from "../kinds/class/node";
 import { nodeOf } from "../kinds/nodes";
+import { precompileNode } from "../kinds/precompile";
 import { readerOf } from "../kinds/readers";
 import { BY_CLASS } from "../kinds/untyped/node";
 import { writerOf } from "../kinds/writers";
 import { Failure, outOfStack } from "../model/failure";
 import { startDepth } from "../model/hooks";
-import type { Json, JsonSchema, Walk } from "../model/nodes";
+import type { Json, JsonSchema, Members, Node, Walk } from "../model/nodes";
 import { problemsOf, toError, toValidationError } from "../model/report";
+import { patchInstance } from "../patch/patch";
 import type { StructureResult, TypeSchema } from "./codec-types";
 import { checkType, type Scope } from "./scope";
 
@@ -27,9 +32,21 @@ function run(walk: Walk, input: unknown): unknown {
   }
 }
 
-function read(scope: Scope, data: unknown, type: unknown, options: unknown, caller: string): unknown {
+/** @param walkOf - How data is read for the type's node. */
+function read(
+  scope: Scope,
+  data: unknown,
+  type: unknown,
+  options: unknown,
+  caller: string,
+  walkOf = readerOf,
+): unknown {
   const node = scope.nodeFor(type, options, caller);
-  return run(node.read ?? readerOf(node), data);
+  if (!isForm(data)) return run(walkOf(node), data);
+  const formNode = scope.nodeFor(type, { ...(options as object), coerce: "form" }, caller);
+  if (!wantsContents(formNode, data)) return run(walkOf(node), data);
+  const contents = run(() => contentsOf(data, formNode), data);
+  return contents instanceof Failure ? contents : run(walkOf(formNode), contents);
 }
 
 export function structureIn(scope: Scope, data: unknown, type: unknown, options: unknown): unknown {
@@ -69,14 +86,26 @@ export function unstructureIn(scope: Scope, value: unknown, type: unknown, optio
   return data as Json;
 }
 
-export function jsonSchemaIn(
-  scope: Scope,
-  type: unknown,
-  options: unknown,
-  draft: Draft = "draft-2020-12",
-): JsonSchema {
-  const node = scope.nodeFor(type, options, "jsonSchema");
-  return writeDocument(node, draft, (document) => describe(node, [], document));
+export function patchIn(scope: Scope, instance: unknown, data: unknown, options: unknown): unknown {
+  requireDefinition(instance, "patch", "instance");
+  const { constructor } = instance as Members;
+  // A registered hook reads whole data, so it has no say in a patch.
+  const patcher =
+    (node: Node): Walk =>
+    (changes, depth) =>
+      patchInstance((isClass(node) ? node : node.parts[0]) as ClassNode, instance as Members, changes, depth);
+  const value = read(scope, data, constructor, options, "patch", patcher);
+  if (value instanceof Failure) throw toError(value, className(constructor), scope.formatterFor(options));
+  return value;
+}
+
+export function precompileIn(scope: Scope, type: unknown, options: unknown): void {
+  precompileNode(scope.nodeFor(type, options, "precompile"));
+}
+
+export function jsonSchemaIn(scope: Scope, type: unknown, given: unknown): JsonSchema {
+  const [view, options] = splitOptions(given, "jsonSchema");
+  return jsonSchemaOf(scope.nodeFor(type, options, "jsonSchema"), view, "components/schemas");
 }
 
 export function schemaIn(scope: Scope, type: unknown, given: unknown): TypeSchema<unknown> {
@@ -84,13 +113,12 @@ export function schemaIn(scope: Scope, type: unknown, given: unknown): TypeSchem
   checkType(type, "schema");
   scope.contextFor(given, "schema");
   const options = given && { ...given };
-  const convert = ({ target }: { target: string }): JsonSchema => {
-    if (target === "draft-2020-12" || target === "draft-07")
-      return jsonSchemaIn(scope, type, options, target);
-    throw new DefinitionError(
-      `schema() writes JSON Schema for "draft-2020-12" or "draft-07" (got ${brief(target)})`,
-    );
-  };
+  const converter =
+    (io: View["io"]) =>
+    ({ target }: { target: string }): JsonSchema => {
+      const [view] = splitOptions({ target: target ?? null, io }, "schema");
+      return jsonSchemaOf(scope.nodeFor(type, options, "jsonSchema"), view, "definitions");
+    };
   return {
     "~standard": {
       version: 1,
@@ -99,7 +127,7 @@ export function schemaIn(scope: Scope, type: unknown, given: unknown): TypeSchem
         const result = safeStructureIn(scope, data, type, options);
         return result.issues ? { issues: result.issues.map(({ cause, ...issue }) => issue) } : result;
       },
-      jsonSchema: { input: convert, output: convert },
+      jsonSchema: { input: converter("input"), output: converter("output") },
     },
   };
 }

@@ -1,14 +1,12 @@
 import type { Rule, Validator } from "@attrs/kernel";
 import type { JsonSchema, Node } from "../model/nodes";
 import { writeScalar } from "../kinds/scalar/write";
+import { nothing } from "./combine";
 import { patternOf } from "./pattern";
 
 export type Validators = readonly Validator<never>[];
 
 const BOUNDS = { lt: "exclusiveMaximum", le: "maximum", gt: "exclusiveMinimum", ge: "minimum" };
-
-/** A schema that nothing satisfies. */
-export const nothing = (): JsonSchema => ({ not: {} });
 
 /** The validators that must all pass, with lists and wrappers undone. */
 export function flatten(validators: Validators, isNull = false): Validators {
@@ -44,7 +42,7 @@ export function passes(validators: Validators, value: unknown): boolean {
   });
 }
 
-function among(values: readonly unknown[], { kind }: Node): JsonSchema | undefined {
+function among(values: readonly unknown[], { form: kind }: Node): JsonSchema | undefined {
   if (!["string", "number", "boolean", "bigint"].includes(kind)) return undefined;
   const fit = values.filter(
     (value) => typeof value === kind && (kind !== "number" || Number.isFinite(value)),
@@ -67,7 +65,10 @@ function pattern(regExp: RegExp): JsonSchema | undefined {
 }
 
 /** What a validator demands of the data of a type, or `undefined` if JSON Schema cannot say it exactly. */
-export function translate({ rule }: Validator<never>, node: Node): JsonSchema | undefined {
+export function translate(validator: Validator<never>, node: Node): JsonSchema | undefined {
+  const { rule } = validator;
+  const isInteger = validator === Number.isInteger || validator === Number.isSafeInteger;
+  if (isInteger && node.form === "number") return { type: "integer" };
   if (!rule || "whole" in rule || rule.kind === "standard") return undefined;
   if ("of" in rule) {
     const parts = rule.of.map((part) => translate(part, node));
@@ -75,7 +76,7 @@ export function translate({ rule }: Validator<never>, node: Node): JsonSchema | 
     return rule.kind === "not" ? { not: parts[0] } : { [rule.kind === "or" ? "anyOf" : "allOf"]: parts };
   }
   // A rule about another kind of value fails for every value of this one.
-  const misfit = ["string", "number", "boolean"].includes(node.kind) ? nothing() : undefined;
+  const misfit = ["string", "number", "boolean"].includes(node.form) ? nothing() : undefined;
   if ("length" in rule) return length(rule, node) ?? misfit;
   if (rule.kind === "matches") return node.kind === "string" ? pattern(rule.pattern) : misfit;
   if (rule.kind === "oneOf") return among(rule.values, node);
@@ -84,21 +85,9 @@ export function translate({ rule }: Validator<never>, node: Node): JsonSchema | 
     return equal && { not: equal };
   }
   const bound = typeof rule.bound === "bigint" ? Number(rule.bound) : rule.bound;
-  if (node.kind === "number" && typeof bound === "number") {
+  if (node.form === "number" && typeof bound === "number") {
     const isExact = typeof rule.bound === "bigint" ? Number.isSafeInteger(bound) : Number.isFinite(bound);
     return isExact ? { [BOUNDS[rule.kind]]: bound } : undefined;
   }
   return node.kind === "string" && typeof bound === "string" ? undefined : misfit;
-}
-
-/** Adds what the validators demand to a schema, beside its own keywords where they do not clash. */
-export function constrain(schema: JsonSchema, validators: Validators, node: Node): JsonSchema {
-  const rest: JsonSchema[] = [];
-  for (const demand of flatten(validators).flatMap<JsonSchema>(
-    (validator) => translate(validator, node) ?? [],
-  )) {
-    if (Object.keys(demand).some((keyword) => keyword in schema || keyword === "allOf")) rest.push(demand);
-    else Object.assign(schema, demand);
-  }
-  return rest.length ? { ...schema, allOf: rest } : schema;
 }

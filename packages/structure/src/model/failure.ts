@@ -1,6 +1,7 @@
 import {
   brief,
   DefinitionError,
+  isStackOverflow,
   LimitError,
   MAX_DEPTH,
   ValidationError,
@@ -89,15 +90,10 @@ export function tooDeep(): Failure {
 
 /**
  * The stack may run out before the limit on depth is reached: the caller may have used most of it, and a
- * user's hook or schema recurses as it likes. Only its message tells such an error from a user's own, and a
- * wrong guess merely reports the one as the other. Firefox throws an `InternalError`.
+ * user's hook or schema recurses as it likes.
  */
 export function outOfStack(error: unknown): Failure | undefined {
-  const isOverflow =
-    error instanceof Error &&
-    /^(Range|Internal)Error$/.test(error.name) &&
-    /call stack|too much recursion/i.test(error.message);
-  return isOverflow ? fault("limit", "is nested too deeply for the call stack") : undefined;
+  return isStackOverflow(error) ? fault("limit", "is nested too deeply for the call stack") : undefined;
 }
 
 /**
@@ -153,6 +149,7 @@ export function conceal(failure: Failure, field: Field): Failure {
       rule,
       message: isCut && !exact ? `has a part that ${message}` : message,
       exact,
+      hidden: true,
       // A ValidationError as the cause would print the value along with this error.
       cause: cause instanceof ValidationError ? undefined : cause,
     };

@@ -66,6 +66,8 @@ export interface Traits {
   readonly face?: Node;
   /** The class of its values, where that is not built into the language. */
   readonly Class?: Class;
+  /** Whether blank text is the data of one of its values, and so must not be taken for none. */
+  readonly takesBlank?: boolean;
   /** The keys that it declares, if its data is an object. */
   places?: readonly Slot[];
   /** The alternatives that complete "must be". */

@@ -8,7 +8,6 @@ import {
   type Problem,
   type RuntimeType,
   type StandardSchema,
-  type TypeLike,
 } from "@attrs/kernel";
 import { testFor } from "../instance-of";
 import { isThenable } from "../promises";
@@ -35,7 +34,7 @@ function strictTest(type: RuntimeType): Test | undefined {
   return type === Number || type === Date ? (value) => !isNaN(value as number) : undefined;
 }
 
-export function classCheck(type: Exclude<TypeLike, AnyType>): Check {
+export function classCheck(type: Exclude<RuntimeType, AnyType>): Check {
   const test = testFor(type);
   const isSound = strictTest(type);
   if (isSound)

@@ -1,13 +1,13 @@
-import { construct, NOTHING } from "@attrs/kernel";
+import { NOTHING, withConversion, type Class } from "@attrs/kernel";
 import { Failure } from "../../model/failure";
 import { blame } from "../../model/keys";
 import type { Members } from "../../model/nodes";
 import { checkFit } from "../fit";
 import { lacksDefault } from "../keyed/absence";
 import { findExtraKeys } from "../keyed/read";
-import type { SlotReader } from "../keyed/slot-reader";
-import { diagnose } from "./diagnose";
+import { diagnose, type Attempt } from "./diagnose";
 import type { ClassNode } from "./node";
+import type { ClassPlan } from "./plan";
 
 /** Checks what the converters made of the data, now that the constructor has run them. */
 export function checkConverted(
@@ -27,32 +27,49 @@ export function checkConverted(
   return failure ?? self;
 }
 
-/** Builds the instance from each slot's value, or reports why it cannot be built. */
-export function build(
-  node: ClassNode,
-  readers: readonly SlotReader[],
-  data: Members,
-  values: readonly unknown[],
-  depth: number,
-): unknown {
-  const args: Members = {};
-  let isFaulty = !!findExtraKeys(node, data);
-  let converts = false;
-  for (let index = 0; index < readers.length && !isFaulty; index++) {
-    const { slot, fill } = readers[index]!;
-    const { field } = slot;
-    const value = values[index];
-    // The constructor of an attached class has the last word on what is missing.
-    isFaulty = value === undefined ? !node.isAttached && !fill && lacksDefault(field) : value instanceof Failure;
-    if (field.init) args[field.alias] = value;
-    if (field.converter) converts = true;
-  }
-  if (isFaulty) return diagnose({ node, data, values, depth, error: NOTHING });
+/**
+ * Makes an instance by `make` from arguments that have been read, or reports why that cannot be done.
+ *
+ * @param Class - The instance's class, which under `patch` may be a subclass of the node's.
+ */
+export function attemptWith(attempt: Omit<Attempt, "error">, Class: Class, make: () => object): unknown {
+  const { node, convert, data, values, depth } = attempt;
   let self;
   try {
-    self = construct(node.Class, args);
+    self = convert
+      ? withConversion(Class, (value, field, self: object) => convert(value, field, self, depth), make)
+      : make();
+  } catch (error) {
+    return diagnose({ ...attempt, error });
+  }
+  return checkConverted(node, data, values, self, depth);
+}
+
+function isFaulty({ node, readers }: ClassPlan, data: Members, values: readonly unknown[]): boolean {
+  for (let index = 0; index < readers.length; index++) {
+    const value = values[index];
+    if (typeof value === "object" && value instanceof Failure) return true;
+    // The constructor of an attached class has the last word on what is missing.
+    if (
+      value === undefined &&
+      !node.isAttached &&
+      !readers[index]!.fill &&
+      lacksDefault(readers[index]!.slot.field)
+    )
+      return true;
+  }
+  return !!findExtraKeys(node, data);
+}
+
+/** Builds the instance from each slot's value, or reports why it cannot be built. */
+export function build(plan: ClassPlan, data: Members, values: unknown[], depth: number): unknown {
+  const { node, convert } = plan;
+  if (isFaulty(plan, data, values)) return diagnose({ node, convert, data, values, depth, error: NOTHING });
+  if (plan.converts)
+    return attemptWith({ node, convert, data, values, depth }, node.Class, () => plan.construct(values));
+  try {
+    return plan.construct(values);
   } catch (error) {
     return diagnose({ node, data, values, depth, error });
   }
-  return converts ? checkConverted(node, data, values, self, depth) : self;
 }

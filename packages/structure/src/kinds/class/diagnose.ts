@@ -5,6 +5,7 @@ import type { Members } from "../../model/nodes";
 import { checkFit } from "../fit";
 import { lacksDefault } from "../keyed/absence";
 import { findExtraKeys } from "../keyed/read";
+import type { Convert } from "./convert";
 import type { ClassNode } from "./node";
 import { defaultOf } from "./required";
 import { standInFor } from "./stand-in";
@@ -14,6 +15,9 @@ import { standInFor } from "./stand-in";
 /** An object that did not become an instance. */
 export interface Attempt {
   readonly node: ClassNode;
+  readonly convert?: Convert | undefined;
+  /** The instance that is being patched, whose values stand where keys are absent. */
+  readonly original?: Members;
   readonly data: Members;
   /** By slot: the argument, a failure, or `undefined` where the key is absent. */
   readonly values: readonly unknown[];
@@ -35,7 +39,7 @@ export function withinField(error: unknown, field: Field): Failure {
 }
 
 /** Finds the first problem of each field. */
-function examine({ node, data, values, depth, error }: Attempt): Map<Field, Failure> {
+function examine({ node, convert, original, data, values, depth, error }: Attempt): Map<Field, Failure> {
   const { Class, definition, slots, places, isAttached } = node;
   const failures = new Map<Field, Failure>();
   const converted = new Map<Field, unknown>();
@@ -47,11 +51,17 @@ function examine({ node, data, values, depth, error }: Attempt): Map<Field, Fail
     return undefined;
   };
 
+  const accept = (field: Field, value: unknown): void => {
+    converted.set(field, value);
+    standIn.set(field.name, value);
+  };
+
   const given = new Map(slots.map((slot, index) => [slot.field, { slot, value: values[index] }]));
   for (const field of definition.fields) {
     const { slot, value } = given.get(field) ?? {};
     const isAbsent = value === undefined;
     if (value instanceof Failure) failures.set(field, conceal(value, field));
+    else if (isAbsent && original) accept(field, original[field.name]);
     else if (isAbsent && lacksDefault(field)) {
       const isMissing =
         error === NOTHING
@@ -60,15 +70,17 @@ function examine({ node, data, values, depth, error }: Attempt): Map<Field, Fail
       if (isMissing) failures.set(field, missingFrom(data, slot!, places));
     } else if (!(isAbsent && isAttached && (field.inherited || !field.hasDefault))) {
       const outcome = attempt(field, () =>
-        setters.convert(isAbsent ? defaultOf(field, standIn.self) : value, field, standIn.self),
+        (convert ?? setters.convert)(
+          isAbsent ? defaultOf(field, standIn.self) : value,
+          field,
+          standIn.self,
+          depth,
+        ),
       );
       const fault =
         outcome && field.converter && !isAbsent && checkFit(slot!.node, outcome.value, { depth: depth + 1 });
       if (fault) failures.set(field, conceal(fault, field));
-      else if (outcome) {
-        converted.set(field, outcome.value);
-        standIn.set(field.name, outcome.value);
-      }
+      else if (outcome) accept(field, outcome.value);
     }
   }
   for (const [field, value] of converted) attempt(field, () => setters.validate(value, field, standIn.self));

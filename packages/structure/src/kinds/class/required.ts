@@ -1,4 +1,12 @@
-import { ArgumentError, construct, NOTHING, type Class, type Definition, type Field } from "@attrs/kernel";
+import {
+  ArgumentError,
+  construct,
+  NOTHING,
+  ValidationError,
+  type Class,
+  type Definition,
+  type Field,
+} from "@attrs/kernel";
 
 /** What a field gets when it has no argument, before its converter. */
 export function defaultOf(field: Field, self: object): unknown {
@@ -19,6 +27,8 @@ export function askConstructor(Class: Class, definition: Definition): readonly s
     construct(Class, { ...absent, "(no such argument)": true });
     return [];
   } catch (error) {
-    return error instanceof ArgumentError ? (error.missing ?? []) : aliases;
+    if (error instanceof ArgumentError) return error.missing ?? [];
+    // A class that ignores unknown arguments goes on to its validators, if it misses nothing.
+    return error instanceof ValidationError ? [] : aliases;
   }
 }

@@ -19,6 +19,7 @@ export function foreignNode(Class: Class): ForeignTraits {
     parts: [],
     Class,
     text,
+    takesBlank: !!text?.read(""),
     wanted: (side) => [side === "data" && text ? text.expected : `an instance of ${className(Class)}`],
     resembles: (data) => data instanceof Class || (!!text && typeof data === "string"),
   };

@@ -4,7 +4,7 @@ import type { Node, Slot, Walk } from "../../model/nodes";
 import { faceOf, reachable } from "../../model/outline";
 import { soleSchemaOf } from "../schema/node";
 import { isUnion } from "../union/choices";
-import { lacksDefault, unsentData } from "./absence";
+import { unsentData } from "./absence";
 
 /** How one slot is read. */
 export interface SlotReader {
@@ -18,7 +18,7 @@ export interface SlotReader {
 }
 
 /** Whether a type holds something that must be built before a converter sees it. */
-function holdsInstances(node: Node): boolean {
+export function holdsInstances(node: Node): boolean {
   const isBuilt = ({ kind }: Node): boolean => kind === "class" || kind === "registered" || kind === "codec";
   return reachable(node, (each) => !isBuilt(each)).some(isBuilt);
 }
@@ -29,17 +29,23 @@ function takesBlank(node: Node, takesNull: boolean): boolean {
   if (isUnion(face) && (face.choices.has("") || (takesNull && face.choices.has(null)))) return true;
   const isChoice = face.kind === "union" || face.kind === "firstOf";
   if (isChoice) return face.parts.some((member) => takesBlank(member, takesNull));
-  return ["string", "unknown", "schema"].includes(face.kind);
+  return face.takesBlank ?? (face.kind === "unknown" || face.kind === "schema");
 }
 
 /** `PORT=` and an empty input on a form say that there is no value. */
-function skipsBlank({ field, node }: Slot): boolean {
+function skipsBlank({ field, node }: Slot, isDemanded: () => boolean): boolean {
   const { coerce } = node.context;
   if (!coerce) return false;
-  if (lacksDefault(field)) return unsentData(node) !== undefined;
+  if (isDemanded()) return unsentData(node) !== undefined;
   if (coerce !== "form") return !takesBlank(node, !field.converter);
   // Where absence would bring back a default, blank text is the only way for a form to say `null`.
-  return !(field.hasDefault && !field.converter && isUnion(node) && node.choices.has(null) && !takesBlank(node, false));
+  return !(
+    field.hasDefault &&
+    !field.converter &&
+    isUnion(node) &&
+    node.choices.has(null) &&
+    !takesBlank(node, false)
+  );
 }
 
 /** A converter gets the raw data, unless that holds instances. */
@@ -64,7 +70,7 @@ function fillerOf({ node }: Slot, read: Walk): SlotReader["fill"] {
 /** @param isDemanded - Whether a constructor would miss the argument. */
 export function slotReader(slot: Slot, readType: Walk, isDemanded: () => boolean): SlotReader {
   const toArgument = slot.field.converter ? beforeConverter(slot.node, readType) : readType;
-  const read: Walk = skipsBlank(slot)
+  const read: Walk = skipsBlank(slot, isDemanded)
     ? (data, depth) => (isBlank(data) ? undefined : toArgument(data, depth))
     : toArgument;
   const filler = fillerOf(slot, readType);

@@ -14,6 +14,7 @@ function primitive(
     kind,
     form,
     parts: [],
+    takesBlank: form === "string",
     wanted: () => [wanted],
     resembles: (data) => typeof data === form,
     quickTest: (_, value) => quickTest(value),

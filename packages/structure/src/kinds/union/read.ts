@@ -2,7 +2,7 @@ import { brief } from "@attrs/kernel";
 import { ambiguous, mismatch, nameOf } from "../../model/expectation";
 import { Failure } from "../../model/failure";
 import type { Members, Node, Walk } from "../../model/nodes";
-import { formOf, isScalar } from "../../model/outline";
+import { faceOf, formOf, isScalar } from "../../model/outline";
 import { walksOf } from "../../model/source";
 import { attempt, remembering } from "../../model/trials";
 import type { Builder } from "../../model/walks";
@@ -15,7 +15,7 @@ import { writeSole, writeTagSwitch } from "./source";
 function soleReader(node: UnionNode, member: Node, builder: Builder): Walk {
   const { spellings, context } = node;
   const read = builder.walkOf(member);
-  const coerces = context.coerce && formOf(member) !== "string";
+  const coerces = context.coerce && !faceOf(member).takesBlank;
   const speaksAlone = member.kind === "registered" || member.kind === "schema" || member.kind === "foreign";
   const reword = (failure: Failure, data: unknown): Failure =>
     failure.kind === "mismatch" && !speaksAlone ? mismatch(node, data) : failure;
@@ -26,7 +26,9 @@ function soleReader(node: UnionNode, member: Node, builder: Builder): Walk {
     const value = read(data, depth);
     return value instanceof Failure ? reword(value, data) : value;
   };
-  return (!coerces && builder.compile(node, (w) => writeSole(w, member, closure, reword, builder))) || closure;
+  return (
+    (!coerces && builder.compile(node, (w) => writeSole(w, member, closure, reword, builder))) || closure
+  );
 }
 
 function choosingReader(node: UnionNode, { walkOf }: Builder): Walk {
@@ -35,6 +37,7 @@ function choosingReader(node: UnionNode, { walkOf }: Builder): Walk {
   const tried = parts.filter((member) => !picked.includes(member) && member.kind !== "unknown");
   const convertible = picked.filter((member) => isScalar(formOf(member)) && formOf(member) !== "string");
   const lists = context.coerce === "form" ? picked.filter((member) => formOf(member) === "list") : [];
+  const takesBlank = tried.some((member) => faceOf(member).takesBlank);
   const takesAnything = parts.some(({ kind }) => kind === "unknown");
   const read = (member: Node, data: unknown, depth: number): unknown =>
     tried.length ? attempt(readers.get(member)!, data, depth) : readers.get(member)!(data, depth);
@@ -42,9 +45,8 @@ function choosingReader(node: UnionNode, { walkOf }: Builder): Walk {
   /** For data that no member takes by its form. Exactly one reading must succeed. */
   const tryOthers = (data: unknown, depth: number, failure: Failure | undefined): unknown => {
     const isText = context.coerce && typeof data === "string";
-    const readings = new Map<unknown, string>(
-      isText ? choicesFor(node, data).map((each) => [each, brief(each)]) : [],
-    );
+    const choices = isText && (data || !takesBlank) ? choicesFor(node, data) : [];
+    const readings = new Map<unknown, string>(choices.map((each) => [each, brief(each)]));
     const candidates = isText ? [...convertible, ...tried, ...lists] : tried;
     for (const member of candidates) {
       // One text is a list of one only if it is nothing else.
