@@ -35,6 +35,7 @@ const holders = [
       token,
     }),
   (token) => new (attr.make_class("Legacy", { token: attr.ib({ repr: false }) }))(token),
+  (token) => new (attr.make_class("Quiet", { token: attr.ib({ repr: false }) }, { repr: false }))(token),
   (token) => ({ token, [inspect.custom]: () => "<redacted>" }),
 ];
 

@@ -67,7 +67,10 @@ describe("instances", () => {
         return this._token;
       }
     }
-    expect(redact([new Masked(login), new Text({ name: "Ada" })])).toStrictEqual([{ id: 1 }, "Text(...)"]);
+    expect(redact([new Masked(login), new Text({ name: "Ada" })])).toStrictEqual([
+      { id: 1, password: "***" },
+      "Text(...)",
+    ]);
   });
 
   test("with a toJSON and nothing to hide are what it gives", () => {

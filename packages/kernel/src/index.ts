@@ -42,6 +42,7 @@ export { construct } from "./rebuilding/construct";
 export { writeConstruct } from "./rebuilding/construct-source";
 export { withConversion } from "./rebuilding/conversion";
 export { precompileEvolve } from "./rebuilding/evolver";
+export { inspectHook } from "./repr/inspect";
 export { brief } from "./repr/repr";
 export { className, definitionOf } from "./runtime/definitions";
 export { isPlainObject, listOf, readInput, tagOf } from "./runtime/objects";

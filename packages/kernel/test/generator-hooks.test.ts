@@ -44,11 +44,14 @@ test("where a later hook refuses, nothing is stored, and the generator is closed
   expect([instance.n, log]).toEqual([0, ["closed"]]);
 });
 
-test.each([0, 2])("one that yields %d times is an error", (times) => {
+test.each([
+  [0, "did not yield"],
+  [2, "yielded more than once"],
+])("one that yields %d times is an error", (times, fault) => {
   const instance = counter(function* (value) {
     yield* Array(times).fill(value);
   });
-  expect(() => (instance.n = 1)).toThrow("Counter.n has an onSet generator that must yield exactly once");
+  expect(() => (instance.n = 1)).toThrow(`Counter.n has an onSet generator that ${fault}`);
 });
 
 test("a plain hook may return a generator as the value", () => {

@@ -112,6 +112,8 @@ describe.runIf(isCompiled)("Ajv", () => {
             const found = safeStructure(data, type, { forbidExtraKeys }).issues ?? [];
             // JSON Schema cannot demand that the first items of pairs differ.
             if (found.some(({ message }) => message.startsWith("repeats an earlier key"))) continue;
+            // Nor does `anyOf` mind an object that fits two members by the types of its keys.
+            if (found.some(({ message }) => message.startsWith("is ambiguous")) && validate(data)) continue;
             expect(validate(data), JSON.stringify({ data, found, document })).toBe(!found.length);
             verdicts[`${!found.length}`]++;
           }

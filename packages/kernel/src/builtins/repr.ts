@@ -1,5 +1,5 @@
 import type { Plugin } from "../pipeline/plugin";
-import { inspect } from "../repr/inspect";
+import { inspectHook } from "../repr/inspect";
 import { repr } from "../repr/repr";
 import { INSPECT } from "../runtime/symbols";
 
@@ -14,6 +14,6 @@ export const reprPlugin: Plugin = {
     if (isError) return;
     if (options.repr) method("toString", toString);
     // With no hook, `console.log` would print the hidden fields too.
-    if (options.repr || fields.some((field) => field.repr !== true)) method(INSPECT, inspect);
+    if (options.repr || fields.some((field) => field.repr !== true)) method(INSPECT, inspectHook);
   },
 };

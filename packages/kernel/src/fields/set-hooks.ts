@@ -21,7 +21,7 @@ function around(field: Field, hook: GeneratorSetHook, rest: Assign): Assign {
     }
     if (yields !== 1) {
       throw new DefinitionError(
-        `${formatPath([field.name], className(self))} has an onSet generator that must yield exactly once`,
+        `${formatPath([field.name], className(self))} has an onSet generator that ${yields ? "yielded more than once" : "did not yield"}`,
       );
     }
   };

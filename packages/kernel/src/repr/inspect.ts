@@ -12,14 +12,14 @@ interface Options {
 
 /** Whether someone else has told `console.log` how to print an object. Node's ways are longer than repr's. */
 function hasForeignHook(value: Members): boolean {
-  return !!value[INSPECT] && value[INSPECT] !== inspect && !/^(Buffer|URL)/.test(className(value));
+  return !!value[INSPECT] && value[INSPECT] !== inspectHook && !/^(Buffer|URL)/.test(className(value));
 }
 
 /**
- * What `console.log` prints: the repr where that fits on a line, and otherwise a field on each line. Whatever is
+ * The method that `console.log` calls, for a plugin that takes the place of `repr`. It prints the repr where that fits on a line, and otherwise a field on each line. Whatever is
  * deep, long or has a hook of its own is handed back to the platform's `print`, which knows how to cut it.
  */
-export function inspect(
+export function inspectHook(
   this: Members,
   depth?: number | null,
   options: Options = {},

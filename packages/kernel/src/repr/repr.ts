@@ -54,6 +54,12 @@ export function showFields(instance: object, separator?: string): string {
 
 type Hook = (depth: number, options: object, print: (value: unknown) => string) => unknown;
 
+/** What a value tells `console.log` to print for it. It may be keeping a secret. */
+function told(value: Members): string | undefined {
+  const stead = (value[INSPECT] as Hook | undefined)?.(2, { stylize: String }, repr) ?? value;
+  return stead === value ? undefined : typeof stead === "string" ? stead : show(stead);
+}
+
 function showObject(value: Members): string {
   const definition = definitionOf(value);
   const tag = tagOf(value);
@@ -68,11 +74,8 @@ function showObject(value: Members): string {
     return `${tag} [${list(value as unknown as unknown[])}]`;
   const isPlain = isPlainObject(value);
   if (!isPlain && speaksForItself(value)) return String(value);
-  // An object that tells `console.log` how to print it may be keeping a secret.
-  const told = (value[INSPECT] as Hook | undefined)?.(2, { stylize: String }, repr) ?? value;
-  if (told !== value) return typeof told === "string" ? told : show(told);
   const entry = (key: string): string => `${/^[\w$]+$/.test(key) ? key : show(key)}: ${show(value[key])}`;
-  return `${isPlain ? "" : className(value) + " "}{${list(Object.keys(value), entry)}}`;
+  return told(value) ?? `${isPlain ? "" : className(value) + " "}{${list(Object.keys(value), entry)}}`;
 }
 
 /** Whether someone wrote a `toString` for the object. */
@@ -85,7 +88,8 @@ function show(value: unknown, way?: "root" | "usual"): string {
   room--;
   if (typeof value === "string") return JSON.stringify(room < Infinity ? value.slice(0, 100) : value);
   if (typeof value === "bigint") return `${value}n`;
-  if (isFunction(value)) return `[Function ${value.name}]`;
+  if (isFunction(value))
+    return within(speaking, value, () => told(value as never) ?? `[Function ${value.name}]`);
   if (value === NOTHING) return "NOTHING";
   if (Object(value) !== value) return Object.is(value, -0) ? "-0" : String(value);
   // At the root the fields are shown even so, which lets a user's toString call repr(this).

@@ -1,4 +1,4 @@
-import { definitionOf, repr, restore, type Plugin } from "@attrs/kernel";
+import { definitionOf, inspectHook, repr, restore, type Plugin } from "@attrs/kernel";
 import { evolve } from "../functions/copy";
 import type { Decisions } from "./decide";
 import { legacyPlugin } from "./legacy-plugin";
@@ -14,20 +14,18 @@ function toString(this: object): string {
   return repr(this);
 }
 
-function inspect(this: { toString(): string }): string {
-  return this.toString();
-}
-
 /** `toString` is Python's `__str__` as well as its `__repr__`, so the user's own stays unless `str` is set. */
 export function printing(record: LegacyRecord, options: Resolved, decisions: Decisions): Plugin {
   return legacyPlugin("repr", record, (cls) => {
+    // With no hook, `console.log` would print the hidden attributes too.
+    const needsHook = decisions.repr || cls.fields.some((field) => field.repr !== true);
+    if (needsHook && !cls.isError) cls.method(Symbol.for("nodejs.util.inspect.custom"), inspectHook);
     if (!decisions.repr || (cls.isError && !options.str)) return;
     const owner = record.mro.find((Class) => ownMembers(Class, "prototype").has("toString"));
     // In an ancestor with no generated repr it served as that, and a generated one takes over from it.
     const overwrite =
       !!options.str || (owner !== record.mro[0] && definitionOf(owner)?.options.repr === false);
     cls.method("toString", toString, { overwrite });
-    if (!cls.isError) cls.method(Symbol.for("nodejs.util.inspect.custom"), inspect);
   });
 }
 

@@ -14,7 +14,8 @@ def public(module):
     """A module's __all__, or else the names without an underscore in front that it does not merely import."""
     is_own = lambda x: not inspect.ismodule(x) and (not callable(x) or x.__module__ == module.__name__)
     own = [name for name, x in vars(module).items() if not name.startswith("_") and is_own(x)]
-    return sorted(getattr(module, "__all__", own))
+    # That name is left by `from __future__ import annotations`.
+    return sorted(set(getattr(module, "__all__", own)) - {"annotations"})
 
 
 def parameters(*functions):

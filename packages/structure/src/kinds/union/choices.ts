@@ -42,3 +42,10 @@ export function choiceFor(tag: UnionNode, data: unknown): Literal | typeof NOTHI
   const choices = tag.context.coerce && typeof data === "string" ? choicesFor(tag, data) : [];
   return choices.length === 1 ? choices[0] : NOTHING;
 }
+
+/** Whether blank text is the data of one of a type's values. */
+export function keepsBlank(node: Node): boolean {
+  const face = faceOf(node);
+  if (isUnion(face) && face.choices.has("")) return true;
+  return isUnion(face) || face.kind === "firstOf" ? face.parts.some(keepsBlank) : !!face.takesBlank;
+}

@@ -11,7 +11,9 @@ function heldBy(node: Node): Node {
 
 /** Whether a member would leave out some keys of a plain object. */
 function dropsKeys(member: Node, value: unknown): boolean {
-  const { kind, places } = heldBy(member);
+  const { kind, places, parts } = heldBy(member);
+  const inner = /^(union|tagged|firstOf)$/.test(kind) && memberFor(parts, value);
+  if (inner) return dropsKeys(inner, value);
   if (kind !== "object" || !isPlainObject(value)) return false;
   return Object.keys(value).some(
     (key) => value[key] !== undefined && !places!.some(({ field }) => field.name === key),

@@ -2,11 +2,11 @@ import { brief } from "@attrs/kernel";
 import { ambiguous, mismatch, nameOf } from "../../model/expectation";
 import { Failure } from "../../model/failure";
 import type { Members, Node, Walk } from "../../model/nodes";
-import { faceOf, formOf, isScalar } from "../../model/outline";
+import { formOf, isScalar } from "../../model/outline";
 import { walksOf } from "../../model/source";
 import { attempt, remembering } from "../../model/trials";
 import type { Builder } from "../../model/walks";
-import { choicesFor } from "./choices";
+import { choicesFor, keepsBlank } from "./choices";
 import type { UnionNode } from "./decision";
 import { hasKnownTag, pick } from "./pick";
 import { writeSole, writeTagSwitch } from "./source";
@@ -15,7 +15,7 @@ import { writeSole, writeTagSwitch } from "./source";
 function soleReader(node: UnionNode, member: Node, builder: Builder): Walk {
   const { spellings, context } = node;
   const read = builder.walkOf(member);
-  const coerces = context.coerce && !faceOf(member).takesBlank;
+  const coerces = context.coerce && !keepsBlank(member);
   const speaksAlone = member.kind === "registered" || member.kind === "schema" || member.kind === "foreign";
   const reword = (failure: Failure, data: unknown): Failure =>
     failure.kind === "mismatch" && !speaksAlone ? mismatch(node, data) : failure;
@@ -37,7 +37,7 @@ function choosingReader(node: UnionNode, { walkOf }: Builder): Walk {
   const tried = parts.filter((member) => !picked.includes(member) && member.kind !== "unknown");
   const convertible = picked.filter((member) => isScalar(formOf(member)) && formOf(member) !== "string");
   const lists = context.coerce === "form" ? picked.filter((member) => formOf(member) === "list") : [];
-  const takesBlank = tried.some((member) => faceOf(member).takesBlank);
+  const takesBlank = tried.some(keepsBlank);
   const takesAnything = parts.some(({ kind }) => kind === "unknown");
   const read = (member: Node, data: unknown, depth: number): unknown =>
     tried.length ? attempt(readers.get(member)!, data, depth) : readers.get(member)!(data, depth);
