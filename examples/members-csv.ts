@@ -25,7 +25,7 @@ function load(text: string): boolean {
     columns: true,
     // Otherwise the last of two columns with one name would win.
     group_columns_by_name: true,
-    delimiter: /[,;\t|]/.exec(text)?.[0],
+    delimiter: /[,;\t|]/.exec(text)?.[0] ?? ",",
     trim: true,
     skip_empty_lines: true,
     skip_records_with_empty_values: true,

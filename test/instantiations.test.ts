@@ -40,8 +40,8 @@ const generic = `${imports}
   // @ts-expect-error
   new (page(Item0))({ items: [new Item1({ id1: 1 })] });`;
 
-test("200 classes of eight fields take at most 200,000 instantiations", () => {
-  expect(countInstantiations(programs.attrs)).toBeLessThanOrEqual(200_000);
+test("200 classes of eight fields take at most 160,000 instantiations", () => {
+  expect(countInstantiations(programs.attrs)).toBeLessThanOrEqual(160_000);
 });
 
 describe.each(["nodenext", "bundler"])("under %s", (resolution) => {

@@ -28,8 +28,8 @@ class Session extends define({
 }) {}
 define({ seen: override(t.set(String), { factory: () => new Set() }) }, { extends: Session });
 define({ seen: override({ factory: () => new Set<string>() }) }, { extends: Session });
-define({ roles: override({ factory: () => ["admin"] }) }, { extends: Session });
-define({ origin: override({ factory: () => [1, 1] }) }, { extends: Session });
+define({ roles: override({ factory: () => ["admin"] as const }) }, { extends: Session });
+define({ origin: override({ factory: () => [1, 1] as const }) }, { extends: Session });
 // @ts-expect-error no such role
 field(t.array(t.literal("user")), { factory: () => ["root"] });
 // @ts-expect-error too short

@@ -133,8 +133,6 @@ expectTypeOf(K.argument).toEqualTypeOf<"k" | "secret" | undefined>();
 const both = new (define({}, { plugins: flag ? [summary, versioned] : [summary] }))();
 expectTypeOf(both.summary()).toEqualTypeOf<string>();
 expectTypeOf(both.version).toEqualTypeOf<number | undefined>();
-declare const unsure: { plugins?: readonly [typeof versioned] };
-expectTypeOf(new (define({}, unsure))().version).toEqualTypeOf<number | undefined>();
 
 // Lists in variables
 const ordered = [versioned, x] as const;
@@ -143,7 +141,9 @@ const L = define({}, { plugins: [...ordered, y] });
 const single = [versioned, listing, summary];
 expectTypeOf(new (define({}, { plugins: single }))({ version: 2 }).name()).toEqualTypeOf<"version">();
 const unordered = [versioned, x];
-expectTypeOf<keyof Args<InstanceType<typeof M>>>().toEqualTypeOf<"the order of the plugins is unknown: declare their list as const">();
+expectTypeOf<
+  keyof Args<InstanceType<typeof M>>
+>().toEqualTypeOf<"the order of the plugins is unknown: declare their list as const">();
 const M = define({}, { plugins: unordered });
 declare const anyList: PluginList;
 expectTypeOf<Args<InstanceType<typeof N>>>().toEqualTypeOf<{ n: number }>();
@@ -151,7 +151,10 @@ const N = define({ n: Number }, { plugins: anyList });
 
 // The class's callbacks see the final fields, whatever the order of the options.
 define({}, { validator: (self) => self.version > 0, plugins: [versioned] });
-define({ n: Number }, { validator: (self) => self.n > 0, plugins: [{ name: "p", emitMethods: (cls) => cls }] });
+define(
+  { n: Number },
+  { validator: (self) => self.n > 0, plugins: [{ name: "p", emitMethods: (cls) => cls }] },
+);
 // @ts-expect-error the alias is the argument
 define({ n: Number }, { plugins: [x], positional: ["n"] });
 

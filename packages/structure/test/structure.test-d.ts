@@ -33,7 +33,7 @@ structure(data, { name: String });
 // @ts-expect-error -- not an option
 structure(data, User, { coerse: true });
 // @ts-expect-error -- not a style
-structure(data, User, { rename: "kebab-case" });
+structure(data, User, { rename: "Title Case" });
 
 // Hooks are typed by what they are registered for.
 const codec = createCodec({ rename: (alias, field) => alias + field.name }).register(URL, {

@@ -1,13 +1,22 @@
 import { brandOf, isRecord } from "../runtime/objects";
 import { createField } from "./field-record";
 import type { Converters, Field, FieldChanges, FieldOptions } from "./field-types";
-import type { AbsentWith, DeclaredField, DefaultFor, Given, Noting, OptionName, Present } from "../inference/options";
+import type {
+  AbsentWith,
+  DeclaredField,
+  DefaultFor,
+  Given,
+  Noting,
+  OptionName,
+  Present,
+} from "../inference/options";
 import type { Infer, Spec, SpecOf, TypeLike } from "../inference/specs";
 
 /** Reads the arguments `(type?, options?)` of `field` and `override` as one set of options. */
 export function optionsFrom(args: readonly unknown[]): FieldChanges {
   const [first, options] = args;
-  if (args.length < 2 && (!args.length || (isRecord(first) && !brandOf(first)))) return { ...first! };
+  const isOptions = isRecord(first) && !brandOf(first) && !("~standard" in first);
+  if (args.length < 2 && (!args.length || isOptions)) return { ...first! };
   // An `undefined` type is an import cycle at work, not a field without a type, so it must fail the check.
   const type = (first ?? null) as TypeLike;
   return options === undefined || isRecord(options)
@@ -35,7 +44,8 @@ export function field<
     Init,
     Metadata
   > &
-    Given<Keys> & Noting<"default", Default>,
+    Given<Keys> &
+    Noting<"default", Default>,
 ): NoInfer<DeclaredField<SpecOf<T>, Input, Keys, Alias, Init, Metadata, AbsentWith<Default>>>;
 /** Declares a field with no run-time type. Its value's type is what the converter returns. */
 export function field<
@@ -51,9 +61,18 @@ export function field<
     FieldOptions<NoInfer<Value>, never, DefaultFor<Input, never>, never, Alias, Init, Metadata>,
     "converter"
   > &
-    Given<Keys> & Noting<"default", Default>,
+    Given<Keys> &
+    Noting<"default", Default>,
 ): NoInfer<
-  DeclaredField<Spec<Value, Value, "required", undefined, never>, Input, Keys, Alias, Init, Metadata, AbsentWith<Default>>
+  DeclaredField<
+    Spec<Value, Value, "required", undefined, never>,
+    Input,
+    Keys,
+    Alias,
+    Init,
+    Metadata,
+    AbsentWith<Default>
+  >
 >;
 /** Declares a field with no run-time type. Its value's type follows the default, or else is `unknown`. */
 export function field<
@@ -64,9 +83,19 @@ export function field<
   const Metadata = unknown,
   Default = never,
 >(
-  options?: FieldOptions<Value, never, Value, never, Alias, Init, Metadata> & Given<Keys> & Noting<"default", Default>,
+  options?: FieldOptions<Value, never, Value, never, Alias, Init, Metadata> &
+    Given<Keys> &
+    Noting<"default", Default>,
 ): NoInfer<
-  DeclaredField<Spec<Value, Value, "required", undefined, never>, Value, Keys, Alias, Init, Metadata, AbsentWith<Default>>
+  DeclaredField<
+    Spec<Value, Value, "required", undefined, never>,
+    Value,
+    Keys,
+    Alias,
+    Init,
+    Metadata,
+    AbsentWith<Default>
+  >
 >;
 export function field(...args: unknown[]): Field {
   return createField(optionsFrom(args));

@@ -1,5 +1,6 @@
 // What `evolve` takes.
 import type { Unprefixed } from "./arguments";
+import type { Args, Values } from "./helpers";
 import type { AnyMeta, Carries, MetaOf } from "./meta";
 
 /** Any of these arguments. `undefined` resets a field to its default, so a required one does not take it. */
@@ -51,9 +52,16 @@ export type SharedChanges<Instance, Own> = {
   >;
 };
 
-/** The changes to an instance of one class or of a union of classes. */
+/** Whether nothing is known of an instance, as in a helper that is generic in any `object`. */
+export type IsOpaque<Instance> = Instance extends unknown
+  ? [keyof Instance] extends [never]
+    ? "yes"
+    : string
+  : never;
+
+/** The changes to an instance of one class, of a union of classes, or of any class at all. */
 export type ChangesTo<Instance, M extends AnyMeta, Data> = IfAll<
-  DescribedBy<Instance, M, Data>,
-  Changes<M, Data>,
-  SharedChanges<Instance, Changes<M, Data>>
+  IsOpaque<Instance>,
+  Partial<Args<Instance>> | Partial<Values<Instance>> | Partial<Instance> | Changes<M, Data>,
+  IfAll<DescribedBy<Instance, M, Data>, Changes<M, Data>, SharedChanges<Instance, Changes<M, Data>>>
 >;

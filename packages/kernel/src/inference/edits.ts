@@ -4,20 +4,23 @@ import type { Unprefixed } from "./arguments";
 import type { Spec, SpecOf } from "./specs";
 
 /** A spec with some of its parts replaced: `Edited<S, { mode: "none" }>`. */
-export type Edited<S, Parts extends Partial<Spec>> = Omit<S, keyof Parts> & Parts extends Spec<
-  infer Value,
-  infer Input,
-  infer M,
-  infer Alias,
-  infer Bare,
-  infer Metadata,
-  infer Form
->
-  ? Spec<Value, Input, M, Alias, Bare, Metadata, Form>
-  : never;
+export type Edited<S, Parts extends Partial<Spec>> =
+  Omit<S, keyof Parts> & Parts extends Spec<
+    infer Value,
+    infer Input,
+    infer M,
+    infer Alias,
+    infer Bare,
+    infer Metadata,
+    infer Form
+  >
+    ? Spec<Value, Input, M, Alias, Bare, Metadata, Form>
+    : never;
 
 /** The name of the argument for the field `Name`, whose spec is `S`. */
-export type AliasOf<S, Name> = S extends { alias: infer Alias extends string } ? Alias : Unprefixed<Name> & string;
+export type AliasOf<S, Name> = S extends { alias: infer Alias extends string }
+  ? Alias
+  : Unprefixed<Name> & string;
 
 /** A spec after `field.evolve({ alias })`. */
 export type WithAlias<S, Alias extends string> = Edited<S, { alias: Alias }>;
@@ -34,7 +37,13 @@ export type WithType<S, T, New extends Spec = SpecOf<T>> = S extends Spec
       S,
       Pick<New, "value" | "form"> &
         ([S["input"], S["value"]] extends [S["value"], S["input"]] ? Pick<New, "input" | "bare"> : unknown) &
-        (S["mode"] extends "required" ? Pick<New, "mode"> : unknown)
+        (S["mode"] extends "none"
+          ? unknown
+          : S["mode"] extends "required"
+            ? Pick<New, "mode">
+            : undefined extends S["value"]
+              ? Pick<New, "mode">
+              : unknown)
     >
   : never;
 

@@ -6,6 +6,7 @@ import { brief } from "../repr/repr";
 import { isFunction, isPlainObject, tagOf } from "../runtime/objects";
 import { NOTHING } from "../runtime/symbols";
 import { checkKinds, type OptionKinds } from "./option-kinds";
+import { remedyFor } from "./remedies";
 import type { Context } from "./definition";
 
 const fieldOptionKinds: OptionKinds = {
@@ -51,9 +52,7 @@ export function checkField(field: Field, context: Context): void {
   if (!name || name === "__proto__" || name === "constructor") fail("cannot be the name of a field");
   if (field.alias === "__proto__") fail('cannot have the alias "__proto__"');
   if (type !== undefined && !isType(type)) {
-    fail(
-      `needs a type or field(...) (got ${brief(type ?? undefined)}); for a class defined later use t.lazy`,
-    );
+    fail(`needs a type or field(...) (got ${brief(type ?? undefined)}): write ${remedyFor(type)}`);
   }
   if ([field.default !== NOTHING, field.factory, field.defaultFrom].filter(Boolean).length > 1) {
     fail("takes only one of default, factory and defaultFrom");

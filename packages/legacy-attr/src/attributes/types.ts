@@ -4,7 +4,7 @@ import type { NOTHING, Self, Untracked } from "@attrs/kernel";
 import type { Callable } from "../python/calling";
 import type { Optional } from "../python/keywords";
 import type { ValueObject } from "../python/values";
-import type { Converter, Factory, NO_OP } from "./wrappers";
+import type { Factory, NO_OP } from "./wrappers";
 
 /** The type of `NOTHING`. */
 export type NothingType = typeof NOTHING;
@@ -23,7 +23,7 @@ export type LegacyValidator<Value = Untracked> = (
 export type ReadyValidator<Members = unknown> = LegacyValidator & ValueObject & Readonly<Members>;
 
 /** A function of the value, or a `Converter`. */
-export type LegacyConverter<Value = unknown> = ((value: Untracked) => Value) | Converter<Value>;
+export type LegacyConverter<Value = unknown> = (value: Untracked) => Value;
 
 /** What serves as a converter: a class does too. */
 export type ConverterLike<Value = unknown> = LegacyConverter<Value> | (new (value: Untracked) => Value);

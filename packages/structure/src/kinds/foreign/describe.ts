@@ -14,7 +14,7 @@ const KEYWORDS: Readonly<Record<string, JsonSchema>> = {
 export function describeForeign(node: ForeignNode): JsonSchema {
   const { Class, text } = node;
   if (text) return { type: "string", ...KEYWORDS[text.name] };
-  const { Blob } = globalThis as { Blob?: abstract new () => object };
+  const { Blob } = globalThis as { Blob?: abstract new (...args: never) => object };
   if (Blob && (Class === Blob || Class.prototype instanceof Blob))
     return { type: "string", format: "binary" };
   throw new DefinitionError(`${nameOf(node)} has no JSON Schema: register it with a codec`);
