@@ -75,7 +75,7 @@ attr.ib({
 expectTypeOf(attr.validators.max_len(1).max_length).toEqualTypeOf<number>();
 expectTypeOf(attr.inspect(Point).is_frozen).toEqualTypeOf<boolean>();
 expectTypeOf(attr.NOTHING).toExtend<attr.NothingType>();
-expectTypeOf([Point].map(attr.resolve_types)).toExtend<(typeof Point)[]>();
+[Point].map(attr.resolve_types) satisfies (typeof Point)[];
 
 // @ts-expect-error a removed option
 attr.ib({ convert: Number });

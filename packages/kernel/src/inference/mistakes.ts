@@ -57,7 +57,13 @@ export type Checked<Declared, Parent> = {
   >[KindOfDeclaration<Declared[Name]>];
 };
 
+/**
+ * `never`, but `unknown` until `T` is inferred. Beside it the compiler does not work out what each field is expected to
+ * be while it checks the arguments, which would nearly double the cost of a class.
+ */
+export type NoContext<T> = [T] extends [unknown] ? never : unknown;
+
 /** The `fields` parameter. Most classes have only types and fields, and are spared the closer look. */
 export type FieldsParameter<Declared, Parent> = [Declared[keyof Declared]] extends [TypeLike | Field]
   ? Declared
-  : NoInfer<Checked<Declared, Parent>>;
+  : NoInfer<Checked<Declared, Parent>> | NoContext<Declared>;

@@ -67,14 +67,13 @@ function resolve({ name, type }: Attribute, cls: Class, namespaces: Namespace[])
 
 /**
  * Replaces each name and `t.lazy` in the attributes' types with the type that it stands for, in place.
- * It returns the class, so it also serves as a decorator.
+ * It returns the class, so it also serves as a decorator, and as the callback of `map`.
  */
 export function resolve_types<C extends Class>(
   cls: C,
-  options?: Optional<ResolveTypesOptions> | Namespace | ClassDecoratorContext | null,
-  localns?: Namespace | null,
+  options?: Optional<ResolveTypesOptions> | Namespace | ClassDecoratorContext | number | null,
+  localns?: Namespace | readonly Class[] | null,
 ): C;
-export function resolve_types<C extends Class>(cls: C): C;
 export function resolve_types(cls: Class, ...rest: unknown[]): Class {
   const { globalns, localns, attribs } = readCall(cls, rest);
   if (!attribs) requireDefinition(cls, "attr.resolve_types", "class");
