@@ -12,8 +12,8 @@ export const vary = (make) => Array.from({ length: BATCH }, (_, index) => make(i
 let loops = 0;
 
 /** A side that evaluates `expression` for each `i` of a batch. Closures of one function would share call sites. */
-export function loop(expression, bindings, setUp = "") {
-  const body = `return () => { ${setUp}; for (let i = 0; i < ${BATCH}; i++) sink[i] = ${expression}; }; // ${loops++}`;
+export function loop(expression, bindings, setUp = "", mask = BATCH - 1) {
+  const body = `return () => { ${setUp}; for (let i = 0; i < ${BATCH}; i++) sink[i & ${mask}] = ${expression}; }; // ${loops++}`;
   return new Function("sink", ...Object.keys(bindings), body)(sink, ...Object.values(bindings));
 }
 
@@ -23,10 +23,11 @@ export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.len
  * Times the sides of one row in turn, round after round, since a machine's speed drifts more between
  * moments than the sides differ. A ratio is the median of the rounds' ratios to the baseline.
  *
- * A row is `{ name, sides, baseline, must?, aim?, charted?, operations?, rounds? }`. Each side is a function
+ * A row is `{ name, sides, baseline, must?, aim?, views?, charted?, operations?, rounds? }`. Each side is a function
  * with a loop of its own, so that no call site is shared. `must` and `aim` bound the ratio of the side "attrs".
+ * A view, `{ name, side, baseline, must?, aim? }`, makes one more row of two of the sides, with `side` as "attrs".
  */
-export async function measureRow({ sides, baseline, operations = BATCH, rounds = 15, ...row }) {
+export async function measureRow({ sides, views = [], operations = BATCH, rounds = 15, ...row }) {
   const times = Object.fromEntries(Object.keys(sides).map((side) => [side, []]));
   for (let round = -2; round < rounds; round++) {
     for (const [side, run] of Object.entries(sides)) {
@@ -39,10 +40,16 @@ export async function measureRow({ sides, baseline, operations = BATCH, rounds =
       if (round >= 0) times[side].push(p50 / operations);
     }
   }
-  const results = Object.entries(times).map(([side, samples]) => ({
-    side,
-    ns: median(samples),
-    ratio: median(samples.map((ns, round) => ns / times[baseline][round])),
-  }));
-  return { ...row, baseline, results };
+  const compare = (baseline, side, label = side) => ({
+    side: label,
+    ns: median(times[side]),
+    ratio: median(times[side].map((ns, round) => ns / times[baseline][round])),
+  });
+  return [
+    { ...row, results: Object.keys(sides).map((side) => compare(row.baseline, side)) },
+    ...views.map(({ side, ...view }) => ({
+      ...view,
+      results: [compare(view.baseline, view.baseline), compare(view.baseline, side, "attrs")],
+    })),
+  ];
 }

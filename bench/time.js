@@ -2,5 +2,6 @@
 import { measureRow } from "./measure.js";
 
 const rows = [];
-for (const row of (await import(`./rows/${process.argv[2]}.js`)).default) rows.push(await measureRow(row));
+for (const row of (await import(`./rows/${process.argv[2]}.js`)).default)
+  rows.push(...(await measureRow(row)));
 console.log(JSON.stringify(rows));

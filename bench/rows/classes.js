@@ -159,18 +159,36 @@ const row = (name, must, aim, sides) => ({ name, baseline: "hand-written", must,
 const charted = (...args) => ({ ...row(...args), charted: true });
 
 export default [
-  charted("Construct", 1.6, 1.2, {
-    "hand-written": constructing(hand(plainly)),
-    ...oursTwice(constructing, define),
-    "Effect Data.Class": constructing(effectData()),
-    "Immutable Record": constructing(records()),
-    dataclass: constructing(dataclasses(), CREATE),
-  }),
+  {
+    ...charted("Construct", 1.6, 1.2, {
+      "hand-written": constructing(hand(plainly)),
+      ...oursTwice(constructing, define),
+      "Effect Data.Class": constructing(effectData()),
+      "Immutable Record": constructing(records()),
+      dataclass: constructing(dataclasses(), CREATE),
+    }),
+    views: [
+      {
+        name: "No evaluation: construct",
+        side: "attrs, no evaluation",
+        baseline: "Effect Data.Class",
+        must: 2,
+        aim: 1.1,
+      },
+    ],
+  },
   // Here an engine need not allocate the hand-written class's argument at all. Looking for unknown keys needs it.
   row("Construct from a literal at the call", 1.6, 1.2, {
     "hand-written": constructing(hand(plainly), LITERAL),
     attrs: constructing(ours(define), LITERAL),
     "Effect Data.Class": constructing(effectData(), LITERAL),
+  }),
+  row('Construct from a literal, unknownArguments: "ignore"', 1.15, 1, {
+    "hand-written": constructing(hand(plainly), LITERAL),
+    attrs: constructing(
+      ours((fields) => define(fields, { unknownArguments: "ignore" })),
+      LITERAL,
+    ),
   }),
   charted("Construct frozen, with a validator", 1.5, 1.1, {
     "hand-written": constructing(hand(checking, "Object.freeze(this)")),

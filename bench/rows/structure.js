@@ -1,6 +1,8 @@
 import "reflect-metadata";
-import { configure, define, frozen, t } from "@attrs/kernel";
-import { structure, unstructure } from "@attrs/structure";
+import { configure, define, field, frozen, t } from "@attrs/kernel";
+import { precompile, structure, unstructure } from "@attrs/structure";
+import { ge } from "@attrs/validators";
+import { type } from "arktype";
 import { instanceToPlain, plainToInstance, Type } from "class-transformer";
 import { IsArray, IsBoolean, IsNumber, IsString, ValidateNested, validateSync } from "class-validator";
 import { Schema } from "effect";
@@ -8,7 +10,8 @@ import assert from "node:assert/strict";
 import * as v from "valibot";
 import { z } from "zod";
 import { crowd } from "../crowd.js";
-import { BATCH, sink, vary } from "../measure.js";
+import { HandOrder, HandThread } from "../hand-written.js";
+import { loop, sink, vary } from "../measure.js";
 
 const useBothWays = (instance, args, Class) => (sink[0] = unstructure(structure(args, Class)));
 crowd({}, useBothWays);
@@ -49,37 +52,32 @@ const declare = (scalars, object, array) =>
   });
 
 const scalars = { string: String, number: Number, boolean: Boolean };
-const [Order, Thread] = declare(scalars, (fields) => class extends define(fields) {}, t.array);
-const [FrozenOrder, FrozenThread] = declare(scalars, (fields) => class extends frozen(fields) {}, t.array);
-// What runs where evaluation is forbidden. A class's reader and writer are made on first use.
+const validated = { ...scalars, number: field(Number, { validator: ge(0) }) };
+const classes = (definer, kinds = scalars) =>
+  declare(kinds, (fields) => class extends definer(fields) {}, t.array);
+
+// What runs where evaluation is forbidden.
 configure({ compile: false });
 crowd({}, useBothWays);
-const [ClosureOrder, ClosureThread] = declare(scalars, (fields) => class extends define(fields) {}, t.array);
-[ClosureOrder, ClosureThread].forEach((Class, index) => unstructure(structure(inputs[index], Class)));
+const closureClasses = classes(define);
+closureClasses.forEach((Class) => precompile(Class));
 configure({ compile: true });
 
-const [zodOrder, zodThread] = declare(
-  { string: z.string(), number: z.number(), boolean: z.boolean() },
-  z.object,
-  z.array,
-);
-const [compiledOrder, compiledThread] = [zodOrder, zodThread].map((each) =>
-  z.compile(each, { strict: true }),
-);
-const [valibotOrder, valibotThread] = declare(
-  { string: v.string(), number: v.number(), boolean: v.boolean() },
-  v.object,
-  v.array,
-);
+const zodScalars = { string: z.string(), number: z.number(), boolean: z.boolean() };
+const zodValidated = { ...zodScalars, number: z.number().gte(0) };
+const zod = (kinds = zodScalars, object = z.object) => declare(kinds, object, z.array);
+const compiled = (schemas) => schemas.map((each) => z.compile(each, { strict: true }));
+const zodReadonly = () => zod(zodScalars, (fields) => z.object(fields).readonly());
+
+const valibot = declare({ string: v.string(), number: v.number(), boolean: v.boolean() }, v.object, v.array);
+const ark = declare({ string: "string", number: "number", boolean: "boolean" }, type, (item) => item.array());
 let named = 0;
 const effectClasses = declare(
   { string: Schema.String, number: Schema.Number, boolean: Schema.Boolean },
   (fields) => class extends Schema.Class(`Class${named++}`)(fields) {},
   Schema.Array,
 );
-const [decodeOrder, decodeThread] = effectClasses.map((Class) => Schema.decodeUnknownSync(Class));
-const [encodeOrder, encodeThread] = effectClasses.map((Class) => Schema.encodeSync(Class));
-const [DecoratedOrder, DecoratedThread] = declare(
+const decorated = declare(
   { string: [IsString()], number: [IsNumber()], boolean: [IsBoolean()] },
   (fields) => {
     const Class = class {};
@@ -90,203 +88,101 @@ const [DecoratedOrder, DecoratedThread] = declare(
   (Item) => [IsArray(), ValidateNested({ each: true }), Type(() => Item)],
 );
 
-function fail() {
-  throw new TypeError("invalid");
-}
-
-class HandLine {
-  constructor(sku, qty, price, gift) {
-    this.sku = sku;
-    this.qty = qty;
-    this.price = price;
-    this.gift = gift;
-  }
-  static from(data) {
-    if (typeof data !== "object" || data === null) fail();
-    const { sku, qty, price, gift } = data;
-    if (
-      typeof sku !== "string" ||
-      !Number.isFinite(qty) ||
-      !Number.isFinite(price) ||
-      typeof gift !== "boolean"
-    )
-      fail();
-    return new HandLine(sku, qty, price, gift);
-  }
-}
-
-class HandOrder {
-  constructor(id, customer, email, paid, total, lines) {
-    this.id = id;
-    this.customer = customer;
-    this.email = email;
-    this.paid = paid;
-    this.total = total;
-    this.lines = lines;
-  }
-  static from(data) {
-    if (typeof data !== "object" || data === null) fail();
-    const { id, customer, email, paid, total, lines } = data;
-    if (!Number.isFinite(id) || typeof customer !== "string" || typeof email !== "string") fail();
-    if (typeof paid !== "boolean" || !Number.isFinite(total) || !Array.isArray(lines)) fail();
-    return new HandOrder(id, customer, email, paid, total, lines.map(HandLine.from));
-  }
-  toData() {
-    const { id, customer, email, paid, total } = this;
-    return {
-      id,
-      customer,
-      email,
-      paid,
-      total,
-      lines: this.lines.map(({ sku, qty, price, gift }) => ({ sku, qty, price, gift })),
-    };
-  }
-}
-
-class HandReply {
-  constructor(votes, text, edited, user) {
-    this.votes = votes;
-    this.text = text;
-    this.edited = edited;
-    this.user = user;
-  }
-  static from(data) {
-    if (typeof data !== "object" || data === null) fail();
-    const { votes, text, edited, user } = data;
-    if (
-      !Number.isFinite(votes) ||
-      typeof text !== "string" ||
-      typeof edited !== "boolean" ||
-      typeof user !== "string"
-    )
-      fail();
-    return new HandReply(votes, text, edited, user);
-  }
-}
-
-class HandThread {
-  constructor(title, views, open, author, score, replies) {
-    this.title = title;
-    this.views = views;
-    this.open = open;
-    this.author = author;
-    this.score = score;
-    this.replies = replies;
-  }
-  static from(data) {
-    if (typeof data !== "object" || data === null) fail();
-    const { title, views, open, author, score, replies } = data;
-    if (typeof title !== "string" || !Number.isFinite(views) || typeof open !== "boolean") fail();
-    if (typeof author !== "string" || !Number.isFinite(score) || !Array.isArray(replies)) fail();
-    return new HandThread(title, views, open, author, score, replies.map(HandReply.from));
-  }
-  toData() {
-    const { title, views, open, author, score } = this;
-    return {
-      title,
-      views,
-      open,
-      author,
-      score,
-      replies: this.replies.map(({ votes, text, edited, user }) => ({ votes, text, edited, user })),
-    };
-  }
-}
-
 function transformAndValidate(Class, data) {
   const instance = plainToInstance(Class, data);
-  return validateSync(instance).length ? fail() : instance;
+  assert.equal(validateSync(instance).length, 0);
+  return instance;
 }
 
 // Only the last 32 results stay alive. With a whole batch of them V8 may, by chance, start to allocate one
 // side's objects in the old generation, which makes that side twenty times slower.
 const KEPT = 31;
 
-const reading = {
-  "z.compile (plain objects)"() {
-    for (let i = 0; i < BATCH; i++)
-      sink[i & KEPT] = i & 1 ? compiledThread.parse(inputs[i]) : compiledOrder.parse(inputs[i]);
-  },
-  attrs() {
-    for (let i = 0; i < BATCH; i++)
-      sink[i & KEPT] = i & 1 ? structure(inputs[i], Thread) : structure(inputs[i], Order);
-  },
-  "attrs, frozen"() {
-    for (let i = 0; i < BATCH; i++)
-      sink[i & KEPT] = i & 1 ? structure(inputs[i], FrozenThread) : structure(inputs[i], FrozenOrder);
-  },
-  "attrs, no evaluation"() {
-    for (let i = 0; i < BATCH; i++)
-      sink[i & KEPT] = i & 1 ? structure(inputs[i], ClosureThread) : structure(inputs[i], ClosureOrder);
-  },
-  "hand-written"() {
-    for (let i = 0; i < BATCH; i++)
-      sink[i & KEPT] = i & 1 ? HandThread.from(inputs[i]) : HandOrder.from(inputs[i]);
-  },
-  "Zod (plain objects)"() {
-    for (let i = 0; i < BATCH; i++)
-      sink[i & KEPT] = i & 1 ? zodThread.parse(inputs[i]) : zodOrder.parse(inputs[i]);
-  },
-  "Valibot (plain objects)"() {
-    for (let i = 0; i < BATCH; i++)
-      sink[i & KEPT] = i & 1 ? v.parse(valibotThread, inputs[i]) : v.parse(valibotOrder, inputs[i]);
-  },
-  "Effect Schema.Class"() {
-    for (let i = 0; i < BATCH; i++) sink[i & KEPT] = i & 1 ? decodeThread(inputs[i]) : decodeOrder(inputs[i]);
-  },
-  "class-validator"() {
-    for (let i = 0; i < BATCH; i++)
-      sink[i & KEPT] = transformAndValidate(i & 1 ? DecoratedThread : DecoratedOrder, inputs[i]);
-  },
-};
-
-/** Runs a side, and makes sure that it gives back all of the data. */
-function resultsOf(side) {
-  sink.fill(undefined);
-  side();
+/** A side that evaluates `call` with each shape's `T` in turn. It has been seen to give back all of the data. */
+function side(call, [even, odd], data = inputs) {
+  const on = (shape) => call.replace(/\bT\b/, shape).replace(/\bdata\b/, "data[i % data.length]");
+  const functions = { structure, unstructure, v, transformAndValidate, instanceToPlain };
+  const run = loop(`i & 1 ? ${on("odd")} : ${on("even")}`, { even, odd, data, ...functions }, "", KEPT);
+  run();
   const results = sink.slice(0, KEPT + 1);
   assert.deepEqual(JSON.parse(JSON.stringify(results)), inputs.slice(-results.length));
-  return results;
+  return Object.assign(run, { results });
 }
 
-const made = mapValues(reading, resultsOf);
-const {
-  attrs: ours,
-  "attrs, no evaluation": plain,
-  "hand-written": theirs,
-  "Effect Schema.Class": effects,
-  "class-validator": decorated,
-} = made;
+const [STRUCTURE, PARSE] = ["structure(data, T)", "T.parse(data)"];
 
-const writing = {
-  "hand-written (no checks)"() {
-    for (let i = 0; i < BATCH; i++) sink[i & KEPT] = theirs[i & KEPT].toData();
-  },
-  attrs() {
-    for (let i = 0; i < BATCH; i++) sink[i & KEPT] = unstructure(ours[i & KEPT]);
-  },
-  "attrs, no evaluation"() {
-    for (let i = 0; i < BATCH; i++) sink[i & KEPT] = unstructure(plain[i & KEPT]);
-  },
-  "Effect Schema.Class"() {
-    for (let i = 0; i < BATCH; i++)
-      sink[i & KEPT] = i & 1 ? encodeThread(effects[i & KEPT]) : encodeOrder(effects[i & KEPT]);
-  },
-  "class-transformer"() {
-    for (let i = 0; i < BATCH; i++) sink[i & KEPT] = instanceToPlain(decorated[i & KEPT]);
-  },
+const reading = {
+  "z.compile": side(PARSE, compiled(zod())),
+  attrs: side(STRUCTURE, classes(define)),
+  "attrs, no evaluation": side(STRUCTURE, closureClasses),
+  "hand-written": side("T.from(data)", [HandOrder, HandThread]),
+  // It checks the data in place and builds nothing.
+  ArkType: side("T.assert(data)", ark),
+  Zod: side(PARSE, zod()),
+  Valibot: side("v.parse(T, data)", valibot),
+  "Effect Schema.Class": side(
+    "T(data)",
+    effectClasses.map((Class) => Schema.decodeUnknownSync(Class)),
+  ),
+  "class-validator": side("transformAndValidate(T, data)", decorated),
 };
-Object.values(writing).forEach(resultsOf);
+
+const writing = (call, from, types = []) => side(call, types, reading[from].results);
 
 export default [
   {
     name: "structure, one object holding ten",
-    baseline: "z.compile (plain objects)",
+    baseline: "z.compile",
     must: 1.75,
     aim: 1,
     charted: true,
     sides: reading,
+    views: [
+      {
+        name: "No evaluation: structure, one object holding ten",
+        side: "attrs, no evaluation",
+        baseline: "Valibot",
+        must: 1,
+        aim: 0.6,
+      },
+    ],
   },
-  { name: "unstructure, one object holding ten", baseline: "hand-written (no checks)", sides: writing },
+  {
+    name: "structure into frozen classes",
+    baseline: "Zod .readonly()",
+    sides: {
+      "Zod .readonly()": side(PARSE, zodReadonly()),
+      attrs: side(STRUCTURE, classes(frozen)),
+      "z.compile of the same": side(PARSE, compiled(zodReadonly())),
+    },
+  },
+  {
+    name: "structure into mutable classes with validators",
+    baseline: "Zod",
+    sides: {
+      Zod: side(PARSE, zod(zodValidated)),
+      attrs: side(STRUCTURE, classes(define, validated)),
+      "attrs, frozen": side(STRUCTURE, classes(frozen, validated)),
+      "attrs, onSet: false": side(
+        STRUCTURE,
+        classes((fields) => define(fields, { onSet: false }), validated),
+      ),
+      "z.compile": side(PARSE, compiled(zod(zodValidated))),
+    },
+  },
+  {
+    name: "unstructure, one object holding ten",
+    baseline: "hand-written, no checks",
+    sides: {
+      "hand-written, no checks": writing("data.toData()", "hand-written"),
+      attrs: writing("unstructure(data)", "attrs"),
+      "attrs, no evaluation": writing("unstructure(data)", "attrs, no evaluation"),
+      "Effect Schema.Class": writing(
+        "T(data)",
+        "Effect Schema.Class",
+        effectClasses.map((Class) => Schema.encodeSync(Class)),
+      ),
+      "class-transformer": writing("instanceToPlain(data)", "class-validator"),
+    },
+  },
 ];
