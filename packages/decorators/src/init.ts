@@ -15,7 +15,8 @@ export function init<Instance extends object>(
   args: object | undefined,
   Class: Class<Instance>,
 ): void {
-  const last = self?.constructor !== Class && definitionOf(self);
+  const last = definitionOf(self);
+  if (last?.target === Class && last.form === "attached") return last.initialize.call(self, args);
   if (last) requireInitCallOnce(last);
   initAttached(self, args, Class);
 }

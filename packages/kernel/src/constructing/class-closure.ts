@@ -20,7 +20,10 @@ export function runSteps(
 ): void {
   if (!isUsual && isFunction((self.constructor as Target)[initSubclass]))
     announce(self.constructor as Target);
-  for (const step of steps) step.run(self, args as NamedArguments, values, isUsual);
+  // The first step is nearly always the same function, which an engine inlines if it has a call of its own.
+  steps[0]?.run(self, args as NamedArguments, values, isUsual);
+  for (let index = 1; index < steps.length; index++)
+    steps[index]!.run(self, args as NamedArguments, values, isUsual);
 }
 
 /**
@@ -63,7 +66,16 @@ export function closureClass(definition: Draft): Class {
       }
     : class {
         constructor(...given: unknown[]) {
-          finish(this as Members, new.target as never, named(new.target as never, given), given);
+          // Most classes have no parent, and with this shortcut an engine need not make the list of arguments.
+          if (new.target === usual && !positional.length)
+            runSteps(
+              definition,
+              this,
+              given[0],
+              given[1] === definition ? (given[2] as unknown[]) : undefined,
+              true,
+            );
+          else finish(this as Members, new.target as never, named(new.target as never, given), given);
         }
       };
 }

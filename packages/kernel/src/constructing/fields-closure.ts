@@ -12,7 +12,7 @@ import { defaultOf, type Check, type Plan } from "./plan";
 
 /** Throws for the first check that fails, unless validators are switched off. */
 export function runChecks(checks: readonly Check[], self: Members): void {
-  if (!shared().validators) return;
+  if (!checks.length || !shared().validators) return;
   for (const { validator, field } of checks)
     validateWith(validator, field ? self[field.name] : self, field, self);
 }
@@ -75,15 +75,18 @@ export function setFields(
   values?: unknown[],
   lacksHooks?: boolean,
 ): void {
-  const { cls, fields, aliases } = plan;
-  if (!isRecord(args)) checkArguments(self, args, cls);
+  const { fields, aliases } = plan;
+  if (!isRecord(args)) checkArguments(self, args, plan.cls);
   const hasPreInit = !lacksHooks && isFunction(self[preInit]);
   const leading = hasPreInit ? 0 : plan.leading;
   let stored = 0;
   let isDoubtful = false;
   // Inside a for-in a value costs nothing to read, so the search for unknown keys also takes the arguments. Those that
   // come in order are stored at once: no callback sees them early, and if the check fails, nobody gets the instance.
-  if (plan.searches && !values) {
+  if (values) {
+    for (; stored < leading && values[stored] !== undefined; stored++)
+      self[fields[stored]!.name] = values[stored];
+  } else if (plan.searches) {
     for (const key in args) {
       const value = args[key];
       const index = stored < leading && key === aliases[stored] ? stored : aliases.indexOf(key);
@@ -96,7 +99,7 @@ export function setFields(
   if (stored < fields.length || isDoubtful || hasPreInit) {
     values ??= new Array<unknown>(fields.length);
     const missing = completeValues(plan, self, args, values, stored);
-    if (missing || isDoubtful) checkArguments(self, args, cls, missing);
+    if (missing || isDoubtful) checkArguments(self, args, plan.cls, missing);
     const convert = shared().converting?.(self, args);
     if (hasPreInit) (self[preInit] as (args: NamedArguments) => void)(args);
     storeValues(plan, self, values, stored, convert);

@@ -1,7 +1,6 @@
 import type { Field } from "../fields/field-types";
 import { perClass } from "../helpers/lookup";
 import type { Definition } from "../pipeline/definition";
-import { definitionOf } from "../runtime/definitions";
 import type { Class, Members } from "../runtime/objects";
 
 function sameDefault(a: Field, b: Field): boolean {
@@ -18,17 +17,21 @@ function redefaulted(last: Definition, ancestor: Definition): string[] {
 
 const byAncestor = /* @__PURE__ */ perClass((last) => {
   const names = new Map<Class, string[]>();
-  for (let each = last.parent; each; each = each.parent) names.set(each.target, redefaulted(last, each));
+  for (let each = last.parent; each; each = each.parent) {
+    if (each.form === "attached") names.set(each.target, redefaulted(last, each));
+  }
   return names;
 });
 
 /**
  * Runs where an attached ancestor's constructor ends, and forgets the property initialisers that a newer
  * default has replaced: later, nothing could tell whose value is whose.
+ *
+ * @returns Whether the class is such an ancestor of `last`, the instance's definition.
  */
-export function leaveAncestor(instance: object, Ancestor: Class): void {
-  const last = definitionOf(instance);
-  for (const name of (last && byAncestor(last).get(Ancestor)) ?? []) {
-    if (Object.hasOwn(instance, name)) (instance as Members)[name] = undefined;
-  }
+export function leaveAncestor(instance: object, last: Definition, Ancestor: Class): boolean {
+  const names = byAncestor(last).get(Ancestor);
+  if (!names) return false;
+  for (const name of names) if (Object.hasOwn(instance, name)) (instance as Members)[name] = undefined;
+  return true;
 }

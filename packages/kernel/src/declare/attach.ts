@@ -6,7 +6,7 @@ import { writeSteps } from "../constructing/class-source";
 import { runPipeline, type MakeTarget } from "../pipeline/pipeline";
 import { brief } from "../repr/repr";
 import { className, definitionOf } from "../runtime/definitions";
-import type { Class, Members } from "../runtime/objects";
+import type { Class } from "../runtime/objects";
 import { DEFINITION } from "../runtime/symbols";
 import { leaveAncestor } from "./ancestors";
 import type { AttachOptions } from "../inference/class-options";
@@ -59,12 +59,14 @@ export function init<Instance extends object>(
   args: object | undefined,
   Class: Class<Instance>,
 ): void {
+  // All classes come through here, where a look-up on one of them is slow, so the instance's definition is asked first.
+  const last = definitionOf(self);
+  if (last?.target === Class && last.form === "attached") return last.initialize.call(self, args);
+  if (last && leaveAncestor(self, last, Class)) return;
   const definition = definitionOf(Class);
   if (definition?.target !== Class || definition.form !== "attached") {
     throw new NotAnAttrsClassError(
       `init() takes the class that was given to attach() or a decorator (got ${brief(Class)})`,
     );
   }
-  if ((self as Members)[DEFINITION] === definition) definition.initialize.call(self, args);
-  else leaveAncestor(self, Class);
 }

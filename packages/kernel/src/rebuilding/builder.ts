@@ -28,7 +28,12 @@ function isUnobserved(Class: Class | undefined): boolean {
 function takesValues(Class: Class, definition: Definition): boolean {
   const { sources, options, isError, toArguments, steps } = definition as Draft;
   const isOrdinary = !sources.length && !options.positional.length && !isError && !toArguments;
-  return isOrdinary && steps.every(({ plugin }) => builtins.includes(plugin)) && isUnobserved(Class);
+  return (
+    isOrdinary &&
+    !(preInit in Class.prototype) &&
+    steps.every(({ plugin }) => builtins.includes(plugin)) &&
+    isUnobserved(Class)
+  );
 }
 
 /**
@@ -51,6 +56,5 @@ export function builderOf<Instance extends object>(Class: Class<Instance>): (val
   };
   if (!takesValues(Class, definition)) return byName;
   const Target = Class as new (...args: unknown[]) => Instance;
-  const prototype = Class.prototype as Members;
-  return (values) => (prototype[preInit] ? byName(values) : new Target(BY_INDEX, definition, values));
+  return (values) => new Target(BY_INDEX, definition, values);
 }

@@ -11,7 +11,7 @@ import { BY_CLASS } from "../kinds/untyped/node";
 import { writerOf } from "../kinds/writers";
 import { Failure, outOfStack } from "../model/failure";
 import { startDepth } from "../model/hooks";
-import type { Json, JsonSchema, Members, Node, Walk } from "../model/nodes";
+import type { Context, Json, JsonSchema, Members, Node, Walk } from "../model/nodes";
 import { problemsOf, toError, toValidationError } from "../model/report";
 import { patchInstance } from "../patch/patch";
 import type { StructureResult, TypeSchema } from "./codec-types";
@@ -42,15 +42,22 @@ function read(
   walkOf = readerOf,
 ): unknown {
   const node = scope.nodeFor(type, options, caller);
-  if (!isForm(data)) return run(walkOf(node), data);
-  const formNode = scope.nodeFor(type, { ...(options as object), coerce: "form" }, caller);
-  if (!wantsContents(formNode, data)) return run(walkOf(node), data);
+  const formNode = isForm(data) && scope.nodeFor(type, { ...(options as object), coerce: "form" }, caller);
+  if (!formNode || !wantsContents(formNode, data)) return run(walkOf(node), data);
   const contents = run(() => contentsOf(data, formNode), data);
   return contents instanceof Failure ? contents : run(walkOf(formNode), contents);
 }
 
+/** A class refuses a form without running anything, so valid data is spared the question whether it is one. */
+function readQuickly(scope: Scope, data: unknown, type: unknown, options: unknown, caller: string): unknown {
+  const node = scope.nodeFor(type, options, caller);
+  if (!node.read || (node.kind !== "class" && isForm(data))) return read(scope, data, type, options, caller);
+  const value = run(node.read, data);
+  return value instanceof Failure && isForm(data) ? read(scope, data, type, options, caller) : value;
+}
+
 export function structureIn(scope: Scope, data: unknown, type: unknown, options: unknown): unknown {
-  const value = read(scope, data, type, options, "structure");
+  const value = readQuickly(scope, data, type, options, "structure");
   if (value instanceof Failure) throw toError(value, subjectOf(type, "data"), scope.formatterFor(options));
   return value;
 }
@@ -61,7 +68,7 @@ export function safeStructureIn(
   type: unknown,
   options: unknown,
 ): StructureResult<unknown> {
-  const value = read(scope, data, type, options, "safeStructure");
+  const value = readQuickly(scope, data, type, options, "safeStructure");
   if (!(value instanceof Failure)) return { value };
   const subject = subjectOf(type, "data");
   const problems = problemsOf(value);
@@ -71,12 +78,18 @@ export function safeStructureIn(
   return { issues: toValidationError(found, subject, scope.formatterFor(options)).issues };
 }
 
+/** The node for a value that is given with no type. That of an instance's class is the short way, once it is known. */
+function ownNode(value: unknown, context: Context): Node {
+  const known = context.nodes.get((value as object | undefined)?.constructor as object);
+  return known?.kind === "class" && value instanceof known.Class! ? known : nodeOf(BY_CLASS, context);
+}
+
 export function unstructureIn(scope: Scope, value: unknown, type: unknown, options: unknown): Json {
   const node =
     type === undefined
-      ? nodeOf(BY_CLASS, scope.contextFor(options, "unstructure"))
+      ? ownNode(value, scope.contextFor(options, "unstructure"))
       : scope.nodeFor(type, options, "unstructure");
-  const data = run(writerOf(node), value);
+  const data = run(node.write ?? writerOf(node), value);
   if (data instanceof Failure)
     throw toError(
       data,

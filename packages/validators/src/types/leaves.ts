@@ -31,7 +31,8 @@ function judged(
 /** What a strict check demands of a built-in class's values. NaN is how `Number` and `Date` say that they failed. */
 function strictTest(type: RuntimeType): Test | undefined {
   if (type === Object) return isPlainObject;
-  return type === Number || type === Date ? (value) => !isNaN(value as number) : undefined;
+  if (type === Date) return (value) => !isNaN((value as Date).getTime());
+  return type === Number ? (value) => !isNaN(value as number) : undefined;
 }
 
 export function classCheck(type: Exclude<RuntimeType, AnyType>): Check {

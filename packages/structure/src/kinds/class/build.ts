@@ -45,26 +45,27 @@ export function attemptWith(attempt: Omit<Attempt, "error">, Class: Class, make:
   return checkConverted(node, data, values, self, depth);
 }
 
-function isFaulty({ node, readers }: ClassPlan, data: Members, values: readonly unknown[]): boolean {
-  for (let index = 0; index < readers.length; index++) {
-    const value = values[index];
-    if (typeof value === "object" && value instanceof Failure) return true;
-    // The constructor of an attached class has the last word on what is missing.
-    if (
-      value === undefined &&
-      !node.isAttached &&
-      !readers[index]!.fill &&
-      lacksDefault(readers[index]!.slot.field)
-    )
-      return true;
-  }
-  return !!findExtraKeys(node, data);
+function isFaulty({ node, readers }: ClassPlan, values: readonly unknown[]): boolean {
+  // The constructor of an attached class has the last word on what is missing.
+  return readers.some(({ slot, fill }, index) =>
+    values[index] === undefined
+      ? !node.isAttached && !fill && lacksDefault(slot.field)
+      : values[index] instanceof Failure,
+  );
 }
 
 /** Builds the instance from each slot's value, or reports why it cannot be built. */
 export function build(plan: ClassPlan, data: Members, values: unknown[], depth: number): unknown {
   const { node, convert } = plan;
-  if (isFaulty(plan, data, values)) return diagnose({ node, convert, data, values, depth, error: NOTHING });
+  return isFaulty(plan, values)
+    ? diagnose({ node, convert, data, values, depth, error: NOTHING })
+    : buildSound(plan, data, values, depth);
+}
+
+/** Like {@link build}, for values of which none is missing or a failure. */
+export function buildSound(plan: ClassPlan, data: Members, values: unknown[], depth: number): unknown {
+  const { node, convert } = plan;
+  if (findExtraKeys(node, data)) return diagnose({ node, convert, data, values, depth, error: NOTHING });
   if (plan.converts)
     return attemptWith({ node, convert, data, values, depth }, node.Class, () => plan.construct(values));
   try {

@@ -5,8 +5,9 @@ import { tooDeep } from "../../model/failure";
 import type { Walk } from "../../model/nodes";
 import type { Builder } from "../../model/walks";
 import { resume, type Plan } from "../keyed/read";
+import { plainReader } from "../keyed/read-closure";
 import { variablesOf, writeKeyedReader } from "../keyed/read-source";
-import { build } from "./build";
+import { build, buildSound } from "./build";
 import { inspectInstance } from "./inspect";
 import type { ClassNode } from "./node";
 import { planClass } from "./plan";
@@ -30,5 +31,8 @@ export function classReader(node: ClassNode, builder: Builder): Walk {
     classPlan.convert
       ? `return ${w.bind(plan.finish)}(data, [${variablesOf(node).join(", ")}], depth);`
       : writeBuild(w, node);
-  return builder.compile(node, (w) => writeKeyedReader(w, plan, closure, builder, writeFinish(w))) ?? closure;
+  return (
+    builder.compile(node, (w) => writeKeyedReader(w, plan, closure, builder, writeFinish(w))) ??
+    plainReader(plan, closure, (data, values, depth) => buildSound(classPlan, data, values, depth))
+  );
 }

@@ -2,7 +2,7 @@ import type { RuntimeType } from "@attrs/kernel";
 import { mismatch } from "../../model/expectation";
 import type { Members, Walk } from "../../model/nodes";
 import type { Builder } from "../../model/walks";
-import { writeSlots, type Tag, type WritePlan } from "../keyed/write";
+import { planWriting, writeSlots, type Tag } from "../keyed/write";
 import { writeKeyedWriter } from "../keyed/write-source";
 import { nodeOf } from "../nodes";
 import { BY_CLASS } from "../untyped/node";
@@ -18,7 +18,7 @@ export function classWriter(node: ClassNode, builder: Builder, tag?: Tag): Walk 
     const goesByClass = slot.node.kind === "unknown" && (slot.field.converter ?? !slot.field.init);
     return slotWriter(node, slot, builder.walkOf(goesByClass ? nodeOf(BY_CLASS, context) : slot.node));
   });
-  const plan: WritePlan = { node, writers, tag };
+  const plan = planWriting(node, writers, tag);
   const state = stateFields(node);
   const closure: Walk = (value, depth) => {
     if (!(value instanceof Class)) return mismatch(node, value, "value");
@@ -27,7 +27,8 @@ export function classWriter(node: ClassNode, builder: Builder, tag?: Tag): Walk 
     if (constructor !== Class && !context.trimSubclasses && constructor.prototype instanceof Class) {
       return builder.walkOf(nodeOf(constructor as RuntimeType, context))(value, depth);
     }
-    return checkState(state, value as Members, writeSlots(plan, value as Members, depth));
+    const data = writeSlots(plan, value as Members, depth);
+    return state.length ? checkState(state, value as Members, data) : data;
   };
   if (written.some((slot) => slot.take)) return closure;
   return (

@@ -4,6 +4,7 @@ import { Failure, fault, gatherEntry, tooDeep } from "../../model/failure";
 import { blame, keysIn } from "../../model/keys";
 import type { Members, Slot } from "../../model/nodes";
 import type { KeyedNode } from "./node";
+import { isQuick, NOT_QUICK, quickFor, type Quick } from "./quick";
 
 /** Writes one field of a value. `undefined` leaves the key out, which a reader takes for the default. */
 export type SlotWriter = (self: Members, depth: number) => unknown;
@@ -17,10 +18,32 @@ export interface WritePlan {
   /** By written slot. */
   readonly writers: readonly SlotWriter[];
   readonly tag: Tag | undefined;
+  /** By written slot: the primitive that can be copied across with a plain assignment. */
+  readonly quick: readonly Quick[];
+}
+
+export function planWriting(
+  node: KeyedNode,
+  writers: readonly SlotWriter[],
+  tag: Tag | undefined,
+): WritePlan {
+  const quick = node.written.map((slot) => {
+    const { name, hasDefault } = slot.field;
+    const isSpecial = slot.key in Object.prototype || (hasDefault && node.options.omitDefaults);
+    // A plain object may inherit the name, where an instance always has it.
+    return isSpecial || !node.Class || name in Object.prototype ? NOT_QUICK : quickFor(slot);
+  });
+  return { node, writers, tag, quick };
 }
 
 /** Puts a flattened field's keys into its owner's data. One that another field would read adds to `earlier`. */
-function merge({ places }: KeyedNode, slot: Slot, item: Members, data: Members, earlier: Failure | undefined): Failure | undefined {
+function merge(
+  { places }: KeyedNode,
+  slot: Slot,
+  item: Members,
+  data: Members,
+  earlier: Failure | undefined,
+): Failure | undefined {
   const own = slot.node.places ?? [];
   const others = places.filter((place) => !own.some(({ field }) => field === place.field));
   const whole = { ...data, ...item };
@@ -37,7 +60,7 @@ function merge({ places }: KeyedNode, slot: Slot, item: Members, data: Members, 
 
 /** Writes the slots from index `start` on, or adds their failures to the one given. */
 export function writeSlots(
-  { node, writers, tag }: WritePlan,
+  { node, writers, tag, quick }: WritePlan,
   self: Members,
   depth: number,
   start = 0,
@@ -45,10 +68,15 @@ export function writeSlots(
 ): Members | Failure {
   if (depth >= MAX_DEPTH) return tooDeep();
   const data: Members = {};
-  if (tag) put(data, ...tag);
+  if (tag) put(data, tag[0], tag[1]);
   let rest: Members | undefined;
   for (let index = start; index < writers.length && !failure?.isFinal; index++) {
     const slot = node.written[index]!;
+    const value = quick[index] === NOT_QUICK ? undefined : self[slot.field.name];
+    if (isQuick(quick[index]!, value)) {
+      data[slot.key] = value;
+      continue;
+    }
     const item = writers[index]!(self, depth + 1);
     if (item instanceof Failure) failure = blame(failure, item, slot);
     else if (item === undefined) continue;

@@ -9,16 +9,23 @@ import { lacksDefault } from "../keyed/absence";
 import type { KeyedNode } from "../keyed/node";
 import { writeObject, type Entry } from "../keyed/object-source";
 import { findExtraKeys, resume, type Plan } from "../keyed/read";
+import { plainReader } from "../keyed/read-closure";
 import { writeKeyedReader } from "../keyed/read-source";
 import { slotReader, type SlotReader } from "../keyed/slot-reader";
 
-function assemble(node: KeyedNode, readers: readonly SlotReader[], data: Members, values: unknown[]): unknown {
+function assemble(
+  node: KeyedNode,
+  readers: readonly SlotReader[],
+  data: Members,
+  values: unknown[],
+): unknown {
   const result = {};
   let failure: Failure | undefined;
   for (let index = 0; index < readers.length && !failure?.isFinal; index++) {
     const { slot, fill } = readers[index]!;
     let value = values[index];
-    if (value === undefined && !fill && lacksDefault(slot.field)) value = missingFrom(data, slot, node.places);
+    if (value === undefined && !fill && lacksDefault(slot.field))
+      value = missingFrom(data, slot, node.places);
     if (value instanceof Failure) failure = gatherSlot(failure, value, slot, data);
     else if (value !== undefined) put(result, slot.field.name, value);
   }
@@ -42,6 +49,6 @@ export function objectReader(node: KeyedNode, builder: Builder): Walk {
   return (
     builder.compile(node, (w) =>
       writeKeyedReader(w, plan, closure, builder, `${writeObject(w, entries)}\nreturn result;`),
-    ) ?? closure
+    ) ?? plainReader(plan, closure, plan.finish)
   );
 }

@@ -5,7 +5,7 @@ import type { Slot, Walk } from "../../model/nodes";
 import type { Builder } from "../../model/walks";
 import { keepsAbsence } from "../keyed/absence";
 import type { KeyedNode } from "../keyed/node";
-import { writeSlots, type SlotWriter, type Tag, type WritePlan } from "../keyed/write";
+import { planWriting, writeSlots, type SlotWriter, type Tag } from "../keyed/write";
 import { writeKeyedWriter } from "../keyed/write-source";
 
 function memberWriter({ field, node }: Slot, write: Walk): SlotWriter {
@@ -19,7 +19,7 @@ function memberWriter({ field, node }: Slot, write: Walk): SlotWriter {
 /** Writes the declared keys alone, as for a class. */
 export function objectWriter(node: KeyedNode, builder: Builder, tag?: Tag): Walk {
   const writers = node.written.map((slot) => memberWriter(slot, builder.walkOf(slot.node)));
-  const plan: WritePlan = { node, writers, tag };
+  const plan = planWriting(node, writers, tag);
   const closure: Walk = (value, depth) =>
     isPlainObject(value) ? writeSlots(plan, value, depth) : mismatch(node, value, "value");
   return (
@@ -28,7 +28,13 @@ export function objectWriter(node: KeyedNode, builder: Builder, tag?: Tag): Walk
       const pollution = node.written
         .filter(({ field }) => !(field.name in Object.prototype))
         .map(({ field }) => `${w.quote(field.name)} in ${w.bind(Object.prototype)}`);
-      return writeKeyedWriter(w, plan, closure, builder, ["self?.constructor !== Object", ...pollution].join(" || "));
+      return writeKeyedWriter(
+        w,
+        plan,
+        closure,
+        builder,
+        ["self?.constructor !== Object", ...pollution].join(" || "),
+      );
     }) ?? closure
   );
 }
