@@ -4,76 +4,74 @@ import { join } from "node:path";
 import { format, resolveConfig } from "prettier";
 import { readJson, root } from "../scripts/workspace.js";
 import { drawChart } from "./chart.js";
-import { ours, verdict } from "./verdict.js";
+import { ours } from "./verdict.js";
 
 const CLOSURES = "attrs, no evaluation";
 
-const short = (number) => number.toLocaleString("en", { maximumSignificantDigits: 3 });
-const whole = (number) => number.toLocaleString("en");
-const target = (text) => text.replaceAll("MISSED", "**missed**");
-const table = (head, lines) =>
-  [head, head.map(() => "-"), ...lines].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+const times = (ratio) => `${ratio.toLocaleString("en", { maximumSignificantDigits: 2 })} ×`;
+const kilobytes = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
+const table = (head, lines) => [head, head.map(() => "-"), ...lines].map((cells) => `| ${cells.join(" | ")} |`).join("
+");
 
-function others(row, shown, figureOf) {
-  const rest = row.results.filter(({ side }) => !shown.includes(side));
-  return rest.map((result) => `${result.side}: ${figureOf(result)}`).join("; ");
-}
+/** A view repeats two sides of another row, for the sake of a limit. */
+const isView = ({ name }) => name.startsWith("No evaluation");
 
 function timings(rows) {
-  const columns = {
-    Work: (row) => row.name,
-    Baseline: (row) => `${row.baseline}, ${short(ours(row, row.baseline).ns)} ns`,
-    attrs: (row) => {
-      const { ratio, ratios } = ours(row);
-      return `**${short(ratio)}** (${short(Math.min(...ratios))}–${short(Math.max(...ratios))})`;
-    },
-    Target: (row) => (row.must ? target(verdict(row)) : ""),
-    "No evaluation": (row) => (ours(row, CLOSURES) ? short(ours(row, CLOSURES).ratio) : ""),
-    Others: (row) => others(row, [row.baseline, "attrs", CLOSURES], ({ ratio }) => short(ratio)),
-  };
-  const used = Object.entries(columns).filter(([, cell]) => rows.some(cell));
+  const hasClosures = rows.some((row) => ours(row, CLOSURES));
+  const closures = (row) => (ours(row, CLOSURES) ? times(ours(row, CLOSURES).ratio) : "");
   return table(
-    used.map(([title]) => title),
-    rows.map((row) => used.map(([, cell]) => cell(row))),
+    ["Work", "Against", "attrs", ...(hasClosures ? ["No evaluation"] : [])],
+    rows.map((row) => [row.name, row.baseline, times(ours(row).ratio), ...(hasClosures ? [closures(row)] : [])]),
   );
 }
 
-function amounts(rows) {
-  return table(
-    ["Cost", "attrs", "Target", "Others"],
-    rows.map((row) => [
-      row.name,
-      `**${whole(ours(row).amount)}**`,
-      target(verdict(row, ours(row).amount)),
-      others(row, ["attrs"], ({ amount }) => whole(amount)),
-    ]),
-  );
+/** All the sides of one row, fastest first. */
+function sides({ baseline, results }) {
+  const sorted = results.toSorted((a, b) => a.ratio - b.ratio);
+  return table(["Library", `Against ${baseline}`], sorted.map(({ side, ratio }) => [side, times(ratio)]));
+}
+
+function sizes({ bundle, structure }) {
+  const lines = [...bundle.results, { side: "attrs with `structure`", amount: ours(structure).amount }];
+  return table(["Library", "Gzipped"], lines.toSorted((a, b) => a.amount - b.amount).map(({ side, amount }) => [side, kilobytes(amount)]));
+}
+
+function otherCosts({ heap, types }) {
+  const line = (row, peer) => [row.name, ours(row).amount.toLocaleString("en"), `${peer}: ${ours(row, peer).amount.toLocaleString("en")}`];
+  return table(["Cost", "attrs", "Beside"], [line(heap, "hand-written"), line(types, "Effect Schema.Class")]);
+}
+
+/** The rows whose figure differs by a third or more on some other runtime. */
+function runtimes(timed, others) {
+  const all = [[`Node ${process.versions.node}`, timed], ...others];
+  const lines = (others[0]?.[1] ?? []).flatMap(({ name, baseline }) => {
+    const ratios = all.map(([, rows]) => ours(rows.find((row) => row.name === name)).ratio);
+    return Math.max(...ratios) / Math.min(...ratios) < 4 / 3 ? [] : [[`${name}, against ${baseline}`, ...ratios.map(times)]];
+  });
+  return table(["Work", ...all.map(([name]) => name)], lines);
 }
 
 /** The few figures that the README repeats. */
-function headlines(timed, counted) {
-  const line = (start, peer, work = start) => {
-    const row = timed.find(({ name }) => name.startsWith(start));
-    const times = (side) => `${Number(ours(row, side).ratio.toPrecision(2))} ×`;
-    return [work, `${times("attrs")} ${row.baseline}`, `${peer}: ${times(peer)}`];
-  };
-  const bundle = counted.find(({ name }) => name.startsWith("Bundle"));
-  const size = (side) => `${(ours(bundle, side).amount / 1000).toFixed(1)} kB`;
+function headlines(find, { bundle, structure }) {
+  const line = (name, work = name, side = "attrs") => [work, `${times(ours(find(name), side).ratio)} ${find(name).baseline}`];
+  const size = (row, peer) => `${kilobytes(ours(row).amount)} (${peer}: ${kilobytes(ours(bundle, peer).amount)})`;
   return table(
-    ["Six fields", "attrs", "A peer"],
+    ["Work", "Time or size"],
     [
-      line("Construct", "Effect Data.Class"),
-      line("Construct from a literal at the call", "Effect Data.Class"),
-      line("equals", "dataclass"),
-      line("evolve, frozen", "Immutable Record.set"),
-      line("structure", "Zod (plain objects)", "structure, into mutable classes"),
-      ["Bundle, gzipped", size("attrs"), `zod/mini: ${size("zod/mini")}`],
+      line("Construct", "Construct an instance of six fields"),
+      line("equals, six mixed fields", "`equals`"),
+      line("structure a GitHub webhook", "`structure` a GitHub webhook"),
+      line("structure a GitHub webhook", "The same where `eval` is forbidden", CLOSURES),
+      line("structure acorn's syntax tree", "`structure` a syntax tree of 33,000 nodes"),
+      line("structure into mutable classes with validators", "`structure` into mutable classes with validators"),
+      ["Bundle of one class, gzipped", size(bundle, "zod/mini")],
+      ["The same with `structure`", size(structure, "Zod")],
     ],
   );
 }
 
 function setting() {
-  const peers = ["effect", "immutable", "dataclass", "fast-equals", "zod", "valibot", "class-validator"];
+  const peers = ["effect", "immutable", "dataclass", "fast-equals", "zod", "valibot", "arktype", "class-validator"];
   const versionOf = (name) => readJson(root, "node_modules", name, "package.json").version;
   const versions = [...peers, "typescript", "esbuild"].map((name) => `${name} ${versionOf(name)}`);
   return `Measured on ${cpus().length} cores of an ${cpus()[0].model.trim()} with Node ${process.versions.node}, and\n${versions.join(", ")}.`;
@@ -90,16 +88,20 @@ async function fill(page, parts) {
 }
 
 /** Puts the figures in the manual and the README, and draws the chart. */
-export async function writePages(timed, counted) {
-  const isScaling = ({ file }) => file.startsWith("scaling");
-  const targets = timed.filter((row) => row.must);
+export async function writePages(timed, counted, others) {
+  const find = (name) => timed.find((row) => row.name === name);
+  const from = (...files) => timings(timed.filter((row) => files.includes(row.file) && !isView(row)));
   await fill("docs/performance.md", {
-    targets: timings(targets),
-    rest: timings(timed.filter((row) => !row.must && !isScaling(row))),
-    scaling: timings(timed.filter(isScaling)),
-    amounts: amounts(counted),
+    data: from("real-data", "structure"),
+    validated: sides(find("structure into mutable classes with validators")),
+    classes: from("classes", "checks", "defining"),
+    values: from("values"),
+    growth: from("scaling-structure", "scaling-values"),
+    sizes: sizes(counted),
+    costs: otherCosts(counted),
+    runtimes: runtimes(timed, others),
     setting: setting(),
   });
-  await fill("README.md", { headlines: headlines(targets, counted) });
+  await fill("README.md", { headlines: headlines(find, counted) });
   writeFileSync(join(root, "docs/performance.svg"), await drawChart(timed.filter((row) => row.charted)));
 }

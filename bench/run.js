@@ -1,5 +1,6 @@
 // Usage: npm run bench [-- file-name ...] prints the rows of the files in rows/, by default all of them.
-// With --write, it times each file in five processes and puts the figures in docs/performance.md and the README.
+// With --write, it times each file in three processes and puts the figures in docs/performance.md and the README.
+// Each --beside path/to/runtime adds a column to the table of runtimes there.
 import { readdirSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { run } from "../scripts/run.js";
@@ -11,8 +12,11 @@ import { writePages } from "./page.js";
 import { measureSizes } from "./size.js";
 import { ours, verdict } from "./verdict.js";
 
+/** The files that are timed on other runtimes too. */
+const COMPARED = ["classes", "structure", "real-data"];
+
 const { values, positionals } = parseArgs({
-  options: { write: { type: "boolean" } },
+  options: { write: { type: "boolean" }, beside: { type: "string", multiple: true, default: [] } },
   allowPositionals: true,
 });
 const files = readdirSync(new URL("rows", import.meta.url)).map((file) => file.replace(".js", ""));
@@ -22,9 +26,9 @@ if (positionals.some((name) => values.write || !files.includes(name))) {
 }
 
 /** Each file gets processes of its own, so that what the engine learnt from one cannot help or hurt the next. */
-function timeFile(file, processes) {
+function timeFile(file, processes, runtime = process.execPath) {
   const runs = Array.from({ length: processes }, () =>
-    JSON.parse(run(root, process.execPath, "--expose-gc", "bench/time.js", file)),
+    JSON.parse(run(root, runtime, "--expose-gc", "bench/time.js", file)),
   );
   return runs[0].map((row, rowIndex) => ({
     ...row,
@@ -54,16 +58,31 @@ function counted(name, amounts, must, aim) {
 
 const timed = [];
 for (const file of positionals.length ? positionals : files) {
-  const rows = timeFile(file, values.write ? 5 : 1);
+  const rows = timeFile(file, values.write ? 3 : 1);
   rows.forEach(print);
   timed.push(...rows.map((row) => ({ ...row, file })));
 }
 if (!positionals.length) {
   const heap = measureHeap();
-  const amounts = [
-    counted("Heap per instance with no hooks, bytes", heap, heap["hand-written"]),
-    counted("Bundle: define, field and one validator, bytes gzipped", measureSizes(), 7000, 4000),
-    counted("Type-check 200 classes of eight fields, instantiations", measureInstantiations(), 2e5, 1e5),
-  ];
-  if (values.write) await writePages(timed, amounts);
+  const { "attrs with structure": withStructure, ...sizes } = measureSizes();
+  const amounts = {
+    heap: counted("Heap per instance with no hooks, bytes", heap, heap["hand-written"]),
+    bundle: counted("Bundle: define, field and one validator, bytes gzipped", sizes, 9500),
+    structure: counted("Bundle: the same with structure, bytes gzipped", { attrs: withStructure }, 27_000),
+    types: counted(
+      "Type-check 200 classes of eight fields, instantiations",
+      measureInstantiations(),
+      160_000,
+      100_000,
+    ),
+  };
+  const nameOf = (runtime) =>
+    run(
+      root,
+      runtime,
+      "-p",
+      "process.versions.bun ? `Bun ${process.versions.bun}` : `Node ${process.versions.node}`",
+    ).trim();
+  const timeOn = (runtime) => [nameOf(runtime), COMPARED.flatMap((file) => timeFile(file, 1, runtime))];
+  if (values.write) await writePages(timed, amounts, values.beside.map(timeOn));
 }

@@ -64,10 +64,11 @@ const countingWorker = (atStartUp: string) => `
   ${atStartUp}
 
   export default {
-    fetch() {
+    fetch(request) {
       attempts = 0;
       const order = attrs.structure({ lines: [{ qty: 1, at: "1970-01-01T00:00:00Z" }] }, Order);
       const line = evolve(order.lines[0], { qty: 2 });
+      if (request.method === "PUT") return Response.json({ results: attrs.unstructure(line).qty, attempts });
       class Late extends frozen({ line: Line }) {}
       const results = [attrs.unstructure(order), attrs.filters.asDict(line).qty, new Late({ line }).equals(new Late({ line }))];
       return Response.json({ results, attempts });
@@ -103,6 +104,11 @@ describe.each([
     const results = [{ lines: [{ qty: 1, at: "1970-01-01T00:00:00.000Z" }] }, 2, true];
     expect(JSON.parse((await request()).text)).toEqual({ results, attempts: evaluatesAtStartUp ? 1 : 0 });
     expect(JSON.parse((await request()).text)).toEqual({ results, attempts: 0 });
+  });
+
+  test("has no need to evaluate for a type that was precompiled", async () => {
+    const request = startWorker(countingWorker("attrs.precompile(Order);"), date);
+    expect(JSON.parse((await request({ method: "PUT" })).text)).toEqual({ results: 2, attempts: 0 });
   });
 
   test("serves the manual's Hono example", async () => {

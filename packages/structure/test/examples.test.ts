@@ -1,7 +1,9 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { Validator } from "@seriousme/openapi-schema-validator";
 import { afterAll, expect, it, vi } from "vitest";
+import { isCompiled } from "./support";
 
 const folder = mkdtempSync(join(tmpdir(), "attrs-examples-"));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -65,4 +67,50 @@ it("reads a nested payload with snake_case keys, and writes it back", async () =
     'line_items[0].unit_cents must be a number (got "450")',
     "line_items[0].quantity must be >= 1 (got 0)",
   ]);
+});
+
+it("reads a spreadsheet, and names a remedy for each cell that it cannot", async () => {
+  expect(await run("members-csv")).toEqual([
+    'Member(fullName="Lovelace, Ada", joined=Date(2024-01-31T00:00:00.000Z), plan="pro", seats=3, balance=12.5, active=true)',
+    'Member(fullName="Alan Turing", joined=Date(2024-02-01T00:00:00.000Z), plan="free", seats=1, balance=null, active=false)',
+    expect.stringMatching(/^Line 5: Joined is ambiguous.*toDateWith/),
+    'Line 5: Plan must be "free" or "pro" (got "gold")',
+    expect.stringMatching(/^Line 5: Seats must be (a whole number|an integer)/),
+    expect.stringMatching(/^Line 5: Balance is ambiguous.*toNumberWith/),
+    expect.stringMatching(/^Line 5: Active must be .*yes/),
+  ]);
+});
+
+const sheet = "full_name,joined,plan,balance,active\nAda,2024-01-31,pro,,yes\n";
+it.each([
+  [
+    "Excel's byte-order mark, CRLF and semicolons",
+    Buffer.from("\uFEFF" + sheet.replaceAll("\n", "\r\n").replaceAll(",", ";")),
+  ],
+  ["tabs in UTF-16", Buffer.from("\uFEFF" + sheet.replaceAll(",", "\t"), "utf16le")],
+  [
+    "other spellings",
+    Buffer.from(" FULL NAME ,Joined,PLAN,Balance,Active\nAda,2024.1.31,PRO, ,TRUE\n,,,,\n"),
+  ],
+])("reads the same member from a file with %s", async (_, bytes) => {
+  writeFileSync(join(folder, "csv"), bytes);
+  expect(await run("members-csv", join(folder, "csv"))).toEqual([
+    'Member(fullName="Ada", joined=Date(2024-01-31T00:00:00.000Z), plan="pro", seats=1, balance=null, active=true)',
+  ]);
+});
+
+it("serves a form, a PATCH and an OpenAPI description from one class", async () => {
+  const lines = await run("accounts-api");
+  const account = '"id":1,"email":"ada@example.com"';
+  expect(lines.slice(0, 4)).toEqual([
+    'POST 422 {"email":"Enter an email address","password":"Use at least 8 characters","age":"You must be 13 or older"}',
+    `POST 201 {${account},"topics":["news"],"newsletter":false}`,
+    `PATCH 200 {${account},"age":36,"topics":["news"],"newsletter":true}`,
+    'PATCH 422 {"email":"Enter an email address","id":"is not a known key"}',
+  ]);
+  const description = JSON.parse(lines[4]!);
+  const { requestBody, responses } = description.paths["/accounts"].post;
+  expect(requestBody.content["multipart/form-data"].schema.required).toContain("password");
+  expect(responses[201].content["application/json"].schema.properties).not.toHaveProperty("password");
+  if (isCompiled) expect(await new Validator().validate(description)).toEqual({ valid: true });
 });
