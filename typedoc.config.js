@@ -1,5 +1,5 @@
 import { contents } from "./scripts/site/contents.js";
-import { kernelGroups, packageNames, readingOrder } from "./scripts/site/plugins.js";
+import { groupOrder, kernelGroups, packageNames, readingOrder } from "./scripts/site/plugins.js";
 import { packages } from "./scripts/workspace.js";
 
 // A name is documented where it is first met, so the kernel comes first and `all` last.
@@ -10,8 +10,10 @@ export default {
   entryPoints: packages.toSorted((a, b) => rank(a) - rank(b)).map(({ id }) => `packages/${id}/src/index.ts`),
   plugin: [packageNames, readingOrder, kernelGroups],
   projectDocuments: contents.flatMap(({ pages }) => pages.map(({ path }) => path)),
+  groupOrder,
+  sortEntryPoints: false,
   navigation: { includeGroups: true },
-  highlightLanguages: ["typescript", "javascript", "json", "shellscript", "python"],
+  highlightLanguages: ["typescript", "tsx", "svelte", "javascript", "json", "shellscript", "python"],
   headings: { readme: false },
   out: "site",
   disableSources: true,
