@@ -10,8 +10,8 @@ const CLOSURES = "attrs, no evaluation";
 
 const times = (ratio) => `${ratio.toLocaleString("en", { maximumSignificantDigits: 2 })} ×`;
 const kilobytes = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
-const table = (head, lines) => [head, head.map(() => "-"), ...lines].map((cells) => `| ${cells.join(" | ")} |`).join("
-");
+const table = (head, lines) =>
+  [head, head.map(() => "-"), ...lines].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 
 /** A view repeats two sides of another row, for the sake of a limit. */
 const isView = ({ name }) => name.startsWith("No evaluation");
@@ -21,23 +21,38 @@ function timings(rows) {
   const closures = (row) => (ours(row, CLOSURES) ? times(ours(row, CLOSURES).ratio) : "");
   return table(
     ["Work", "Against", "attrs", ...(hasClosures ? ["No evaluation"] : [])],
-    rows.map((row) => [row.name, row.baseline, times(ours(row).ratio), ...(hasClosures ? [closures(row)] : [])]),
+    rows.map((row) => [
+      row.name,
+      row.baseline,
+      times(ours(row).ratio),
+      ...(hasClosures ? [closures(row)] : []),
+    ]),
   );
 }
 
 /** All the sides of one row, fastest first. */
 function sides({ baseline, results }) {
   const sorted = results.toSorted((a, b) => a.ratio - b.ratio);
-  return table(["Library", `Against ${baseline}`], sorted.map(({ side, ratio }) => [side, times(ratio)]));
+  return table(
+    ["Library", `Against ${baseline}`],
+    sorted.map(({ side, ratio }) => [side, times(ratio)]),
+  );
 }
 
 function sizes({ bundle, structure }) {
   const lines = [...bundle.results, { side: "attrs with `structure`", amount: ours(structure).amount }];
-  return table(["Library", "Gzipped"], lines.toSorted((a, b) => a.amount - b.amount).map(({ side, amount }) => [side, kilobytes(amount)]));
+  return table(
+    ["Library", "Gzipped"],
+    lines.toSorted((a, b) => a.amount - b.amount).map(({ side, amount }) => [side, kilobytes(amount)]),
+  );
 }
 
 function otherCosts({ heap, types }) {
-  const line = (row, peer) => [row.name, ours(row).amount.toLocaleString("en"), `${peer}: ${ours(row, peer).amount.toLocaleString("en")}`];
+  const line = (row, peer) => [
+    row.name,
+    ours(row).amount.toLocaleString("en"),
+    `${peer}: ${ours(row, peer).amount.toLocaleString("en")}`,
+  ];
   return table(["Cost", "attrs", "Beside"], [line(heap, "hand-written"), line(types, "Effect Schema.Class")]);
 }
 
@@ -46,15 +61,21 @@ function runtimes(timed, others) {
   const all = [[`Node ${process.versions.node}`, timed], ...others];
   const lines = (others[0]?.[1] ?? []).flatMap(({ name, baseline }) => {
     const ratios = all.map(([, rows]) => ours(rows.find((row) => row.name === name)).ratio);
-    return Math.max(...ratios) / Math.min(...ratios) < 4 / 3 ? [] : [[`${name}, against ${baseline}`, ...ratios.map(times)]];
+    return Math.max(...ratios) / Math.min(...ratios) < 4 / 3
+      ? []
+      : [[`${name}, against ${baseline}`, ...ratios.map(times)]];
   });
   return table(["Work", ...all.map(([name]) => name)], lines);
 }
 
 /** The few figures that the README repeats. */
 function headlines(find, { bundle, structure }) {
-  const line = (name, work = name, side = "attrs") => [work, `${times(ours(find(name), side).ratio)} ${find(name).baseline}`];
-  const size = (row, peer) => `${kilobytes(ours(row).amount)} (${peer}: ${kilobytes(ours(bundle, peer).amount)})`;
+  const line = (name, work = name, side = "attrs") => [
+    work,
+    `${times(ours(find(name), side).ratio)} ${find(name).baseline}`,
+  ];
+  const size = (row, peer) =>
+    `${kilobytes(ours(row).amount)} (${peer}: ${kilobytes(ours(bundle, peer).amount)})`;
   return table(
     ["Work", "Time or size"],
     [
@@ -63,7 +84,10 @@ function headlines(find, { bundle, structure }) {
       line("structure a GitHub webhook", "`structure` a GitHub webhook"),
       line("structure a GitHub webhook", "The same where `eval` is forbidden", CLOSURES),
       line("structure acorn's syntax tree", "`structure` a syntax tree of 33,000 nodes"),
-      line("structure into mutable classes with validators", "`structure` into mutable classes with validators"),
+      line(
+        "structure into mutable classes with validators",
+        "`structure` into mutable classes with validators",
+      ),
       ["Bundle of one class, gzipped", size(bundle, "zod/mini")],
       ["The same with `structure`", size(structure, "Zod")],
     ],
@@ -71,7 +95,16 @@ function headlines(find, { bundle, structure }) {
 }
 
 function setting() {
-  const peers = ["effect", "immutable", "dataclass", "fast-equals", "zod", "valibot", "arktype", "class-validator"];
+  const peers = [
+    "effect",
+    "immutable",
+    "dataclass",
+    "fast-equals",
+    "zod",
+    "valibot",
+    "arktype",
+    "class-validator",
+  ];
   const versionOf = (name) => readJson(root, "node_modules", name, "package.json").version;
   const versions = [...peers, "typescript", "esbuild"].map((name) => `${name} ${versionOf(name)}`);
   return `Measured on ${cpus().length} cores of an ${cpus()[0].model.trim()} with Node ${process.versions.node}, and\n${versions.join(", ")}.`;

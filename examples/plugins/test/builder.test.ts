@@ -21,7 +21,7 @@ test("it builds the class that it is called on", () => {
 test("it does not build until the required arguments are set", () => {
   const partial = Mail.builder().to("ada").cc("eve");
   expectTypeOf(partial.build).toEqualTypeOf<{ missing: "subject" }>();
-  // @ts-expect-error
+  // @ts-expect-error the subject is not set
   expect(() => partial.build()).toThrow(ArgumentError);
 });
 

@@ -3,7 +3,11 @@ import { expect, expectTypeOf, test } from "vitest";
 import { camelAliases } from "../camel-aliases";
 
 class Person extends frozen(
-  { first_name: String, _api_key: field(String, { default: "" }), zip: field(String, { alias: "post__code_" }) },
+  {
+    first_name: String,
+    _api_key: field(String, { default: "" }),
+    zip: field(String, { alias: "post__code_" }),
+  },
   { plugins: [camelAliases] },
 ) {}
 class Employee extends frozen(
@@ -22,13 +26,13 @@ test("the arguments are in camel case, and the fields keep their names", () => {
 });
 
 test("the declared name is no argument", () => {
-  // @ts-expect-error
+  // @ts-expect-error the argument is firstName
   expect(() => new Person({ first_name: "Ada", postCode: "N1" })).toThrow(ArgumentError);
 });
 
 test("a subclass's own fields get aliases too, by position as well", () => {
   const ada = evolve(new Employee(7, { firstName: "Ada" }), { staffId: 8 });
   expect([ada.staff_id, ada.first_name]).toEqual([8, "Ada"]);
-  // @ts-expect-error
+  // @ts-expect-error the argument is staffId
   expect(() => evolve(ada, { staff_id: 9 })).toThrow(ArgumentError);
 });

@@ -23,7 +23,7 @@ test("the class lists its columns, and an instance gives its row", () => {
 
 test("the option has a type", () => {
   expectTypeOf(fieldsByName(User).name.metadata.column).toEqualTypeOf<"full_name">();
-  // @ts-expect-error
+  // @ts-expect-error a column is text
   field(String, { metadata: { column: 1 } });
 });
 

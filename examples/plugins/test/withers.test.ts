@@ -32,7 +32,7 @@ test("the value is checked", () => {
 });
 
 test("a field that is no argument has none", () => {
-  // @ts-expect-error
+  // @ts-expect-error slug is no argument
   expect(ada.withSlug).toBeUndefined();
 });
 
@@ -41,6 +41,6 @@ test("a subclass has its own and the inherited ones, and they keep its type", ()
   expectTypeOf(admin).toEqualTypeOf<Admin>();
   expectTypeOf(admin).toExtend<User>();
   expect(admin).toEqual(new Admin({ name: "Eve", level: 2, age: 1 }));
-  // @ts-expect-error
+  // @ts-expect-error only an Admin has a level
   expect(ada.withLevel).toBeUndefined();
 });

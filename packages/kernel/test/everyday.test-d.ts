@@ -65,8 +65,8 @@ expectTypeOf<Args<Tag>>().toEqualTypeOf<{ id: string; text: string; uses?: numbe
 const record = <F extends Declarations>(f: F) => define(f, { name: "Record" });
 expectTypeOf(new (record({ n: Number }))({ n: 1 }).n).toEqualTypeOf<number>();
 const tagged = <F extends Declarations>(f: F) => frozen(f, { extends: Tag });
-expectTypeOf<keyof Args<InstanceType<typeof Counted>>>().toEqualTypeOf<"id" | "text" | "uses" | "n">();
 const Counted = tagged({ n: Number });
+expectTypeOf<keyof Args<InstanceType<typeof Counted>>>().toEqualTypeOf<"id" | "text" | "uses" | "n">();
 const box = <T extends TypeLike>(type: T, fallback: Infer<T>) =>
   frozen({ value: type, list: t.array(type), other: field(type, { factory: () => fallback }) });
 expectTypeOf(new (box(Number, 0))({ value: 1, list: [] }).value).toEqualTypeOf<number>();

@@ -136,18 +136,18 @@ expectTypeOf(both.version).toEqualTypeOf<number | undefined>();
 
 // Lists in variables
 const ordered = [versioned, x] as const;
-expectTypeOf<keyof Args<InstanceType<typeof L>>>().toEqualTypeOf<"yxversion">();
 const L = define({}, { plugins: [...ordered, y] });
+expectTypeOf<keyof Args<InstanceType<typeof L>>>().toEqualTypeOf<"yxversion">();
 const single = [versioned, listing, summary];
 expectTypeOf(new (define({}, { plugins: single }))({ version: 2 }).name()).toEqualTypeOf<"version">();
 const unordered = [versioned, x];
+const M = define({}, { plugins: unordered });
 expectTypeOf<
   keyof Args<InstanceType<typeof M>>
 >().toEqualTypeOf<"the order of the plugins is unknown: declare their list as const">();
-const M = define({}, { plugins: unordered });
 declare const anyList: PluginList;
-expectTypeOf<Args<InstanceType<typeof N>>>().toEqualTypeOf<{ n: number }>();
 const N = define({ n: Number }, { plugins: anyList });
+expectTypeOf<Args<InstanceType<typeof N>>>().toEqualTypeOf<{ n: number }>();
 
 // The class's callbacks see the final fields, whatever the order of the options.
 define({}, { validator: (self) => self.version > 0, plugins: [versioned] });

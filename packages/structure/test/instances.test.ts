@@ -57,6 +57,6 @@ it("is not built by a constructor that takes something else", () => {
     [{ value: "b" }, Email],
     [[{ value: "b" }], t.array(Email)],
   ] as any) {
-    for (const _ of [1, 2]) expect(() => structure(data, type)).toThrow("Email cannot be rebuilt");
+    for (let use = 0; use < 2; use++) expect(() => structure(data, type)).toThrow("Email cannot be rebuilt");
   }
 });

@@ -33,7 +33,7 @@ export function assigner(field: Field, hooks: readonly SetHook[], store: Assign)
     (rest, hook) =>
       isGeneratorHook(hook)
         ? around(field, hook, rest)
-        : (self, value) => rest(self, (hook as SetHook)(value, field, self)),
+        : (self, value) => rest(self, hook(value, field, self)),
     store,
   );
 }

@@ -34,8 +34,7 @@ function* yieldThrough(
 ): Generator<unknown, void, undefined> {
   const [hook, ...rest] = hooks;
   if (!hook) yield value;
-  else if (!isGeneratorHook(hook))
-    yield* yieldThrough(rest, (hook as SetHook)(value, field, self), field, self);
+  else if (!isGeneratorHook(hook)) yield* yieldThrough(rest, hook(value, field, self), field, self);
   else for (const yielded of hook(value, field, self)) yield* yieldThrough(rest, yielded, field, self);
 }
 

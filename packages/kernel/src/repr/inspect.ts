@@ -25,7 +25,7 @@ export function inspectHook(
   options: Options = {},
   print?: (value: unknown, options: object) => string,
 ): string {
-  if (!print || speaksForItself(this)) return this.toString();
+  if (!print || speaksForItself(this)) return (this as { toString(): string }).toString();
   const name = className(this);
   const levels = depth ?? Infinity;
   if (levels < 0) return `[${name}]`;

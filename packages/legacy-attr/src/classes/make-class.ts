@@ -41,7 +41,7 @@ export function make_class(
   const declared = Array.isArray(attrs)
     ? Object.fromEntries(attrs.map((one: string) => [one, attrib()]))
     : attrs;
-  const { __init__, __attrs_pre_init__, __attrs_post_init__, ...these } = declared as Record<string, unknown>;
+  const { __init__, __attrs_pre_init__, __attrs_post_init__, ...these } = declared;
   const hooks = Object.entries({ __init__, __attrs_pre_init__, __attrs_post_init__ }).filter(
     ([, hook]) => hook,
   );

@@ -8,12 +8,12 @@ import type { Class } from "@attrs/kernel";
  * and counts as a function: calling a class throws, where constructing a function would lose its result.
  */
 export function needsNew(callable: object): boolean {
-  const { value, writable } = Object.getOwnPropertyDescriptor(callable, "prototype") ?? {};
-  const prototype = value as object | undefined;
+  const { value: prototype, writable }: TypedPropertyDescriptor<object> =
+    Object.getOwnPropertyDescriptor(callable, "prototype") ?? {};
   if (prototype?.constructor !== callable) return false;
   const hasMembers =
-    Reflect.ownKeys(prototype).length > 1 || Object.getPrototypeOf(Object.getPrototypeOf(prototype) ?? {});
-  return !!hasMembers || (!writable && !Object.isFrozen(callable));
+    Reflect.ownKeys(prototype).length > 1 || !!Object.getPrototypeOf(Object.getPrototypeOf(prototype) ?? {});
+  return hasMembers || (!writable && !Object.isFrozen(callable));
 }
 
 /**

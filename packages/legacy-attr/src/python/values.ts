@@ -39,7 +39,7 @@ function hasSameParts({ [BASIS]: basis }: Based, other: unknown): boolean {
 
 const methods: ThisType<Based> & ValueObject = {
   equals(other) {
-    return hasSameParts(this as Based, other);
+    return hasSameParts(this, other);
   },
   hashCode() {
     // Objects among the parts may be mutable or unhashable, so only the primitives count.
@@ -66,7 +66,7 @@ export function asValue<Target extends object>(target: Target, basis: Basis): Ta
 export function asRecord<Target extends object>(target: Target, kind: string): Target & ValueObject {
   return asValue(target, {
     kind,
-    parts: () => Object.values(target),
+    parts: () => Object.values(target) as unknown[],
     print: () => printRecord(kind, target),
   });
 }

@@ -12,7 +12,7 @@ function choicesIn(options: unknown): readonly unknown[] | undefined {
   if (isType(options) && "values" in options) return options.values;
   if (isPlainObject(options)) {
     if (!Object.keys(options).length || !isEnum(options)) return Object.keys(options);
-    return choicesIn(t.enum(options as never) as RuntimeType);
+    return choicesIn(t.enum(options) as RuntimeType);
   }
   if (tagOf(options) === "Map") return [...(options as Map<unknown, unknown>).keys()];
   if (typeof options === "string") return undefined;

@@ -24,7 +24,11 @@ export function ready<Members extends object>(
   validator: LegacyValidator,
 ): ReadyValidator<Members> {
   Object.defineProperties(validator, { name: { value: kind }, demands: { value: rule } });
-  return asValue(Object.assign(validator, members), { kind, parts: () => Object.values(members), print });
+  return asValue(Object.assign(validator, members), {
+    kind,
+    parts: () => Object.values(members) as unknown[],
+    print,
+  });
 }
 
 /** The validators inside one, as a rule lists them: in the modern form, for a value that belongs to no field. */

@@ -18,7 +18,7 @@ function checkWire(options: unknown): WireOptions {
   }
   if (flatten && key !== undefined) fail("cannot have both flatten and a key");
   if (computed && (flatten || write === false)) fail("cannot have computed beside flatten or write: false");
-  return Array.isArray(key) ? { ...options, key: Object.freeze([...key]) as never } : options;
+  return Array.isArray(key) ? { ...options, key: Object.freeze([...(key as string[])]) as never } : options;
 }
 
 function remove(slots: Slot[], slot: Slot): void {

@@ -17,7 +17,8 @@ function isSame(a: unknown, b: unknown): boolean {
   if (tag === "Date") return Number(a) === Number(b);
   if (tag === "Set" || tag === "Map") return isSame([...(a as Set<unknown>)], [...(b as Set<unknown>)]);
   // A URL or a Temporal value has no keys to compare.
-  if (tag !== "Object" && textFormOf(a.constructor as Class)) return String(a) === String(b);
+  const form = tag === "Object" ? undefined : textFormOf(a.constructor as Class);
+  if (form) return form.write(a) === form.write(b);
   const keys = Object.keys(a);
   return (
     keys.length === Object.keys(b).length &&
