@@ -8,12 +8,12 @@ import type { Class } from "@attrs/kernel";
  * and counts as a function: calling a class throws, where constructing a function would lose its result.
  */
 export function needsNew(callable: object): boolean {
-  const { value: prototype, writable }: TypedPropertyDescriptor<object> =
-    Object.getOwnPropertyDescriptor(callable, "prototype") ?? {};
+  const descriptor = Object.getOwnPropertyDescriptor(callable, "prototype");
+  const prototype = descriptor?.value as object | undefined;
   if (prototype?.constructor !== callable) return false;
   const hasMembers =
     Reflect.ownKeys(prototype).length > 1 || !!Object.getPrototypeOf(Object.getPrototypeOf(prototype) ?? {});
-  return hasMembers || (!writable && !Object.isFrozen(callable));
+  return hasMembers || (!descriptor?.writable && !Object.isFrozen(callable));
 }
 
 /**

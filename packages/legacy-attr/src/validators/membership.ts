@@ -1,5 +1,5 @@
 import { equals } from "@attrs/compare";
-import { brief, isPlainObject, isType, repr, t, tagOf, type RuntimeType } from "@attrs/kernel";
+import { brief, isPlainObject, isType, repr, t, tagOf } from "@attrs/kernel";
 import { refuse } from "../attributes/refusal";
 import type { ReadyValidator } from "../attributes/types";
 import { failing, mistyped } from "../python/errors";
@@ -12,7 +12,7 @@ function choicesIn(options: unknown): readonly unknown[] | undefined {
   if (isType(options) && "values" in options) return options.values;
   if (isPlainObject(options)) {
     if (!Object.keys(options).length || !isEnum(options)) return Object.keys(options);
-    return choicesIn(t.enum(options) as RuntimeType);
+    return choicesIn(t.enum(options as Record<string, string | number>));
   }
   if (tagOf(options) === "Map") return [...(options as Map<unknown, unknown>).keys()];
   if (typeof options === "string") return undefined;
