@@ -46,7 +46,10 @@ export const app = new Hono()
   })
   .onError((error, c) => {
     if (!(error instanceof ValidationError)) throw error;
-    return c.json(Object.fromEntries(error.issues.map(({ path, message }) => [formatPath(path), message])), 422);
+    return c.json(
+      Object.fromEntries(error.issues.map(({ path, message }) => [formatPath(path), message])),
+      422,
+    );
   });
 
 const target = "openapi-3.0";

@@ -1,7 +1,15 @@
 // What docs/choosing.md says of other libraries, asked of the installed versions.
 import "reflect-metadata";
 import { instanceToPlain, plainToInstance, Type } from "class-transformer";
-import { IsEmail, IsInt, IsUUID, registerDecorator, validate, ValidateNested, validateSync } from "class-validator";
+import {
+  IsEmail,
+  IsInt,
+  IsUUID,
+  registerDecorator,
+  validate,
+  ValidateNested,
+  validateSync,
+} from "class-validator";
 import { Data, Effect, Equal, Hash, Schema, SchemaGetter } from "effect";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
@@ -44,15 +52,22 @@ describe("Effect", () => {
   });
 
   test("writes Dates and Sets as JSON, and reads them back", () => {
-    class Task extends Schema.Class<Task>("Task")({ due: Schema.Date, tags: Schema.ReadonlySet(Schema.String) }) {}
+    class Task extends Schema.Class<Task>("Task")({
+      due: Schema.Date,
+      tags: Schema.ReadonlySet(Schema.String),
+    }) {}
     const data = { due: "1970-01-01T00:00:00.000Z", tags: ["a"] };
     const codec = Schema.toCodecJson(Task);
     expect(Schema.encodeSync(codec)(Schema.decodeUnknownSync(codec)(data))).toEqual(data);
   });
 
   test("has both standards, asynchronous rules and some formats", async () => {
-    expect(Schema.toStandardSchemaV1(Point)["~standard"].validate({ x: 1 })).toEqual({ value: new Point({ x: 1 }) });
-    expect(Schema.toStandardJSONSchemaV1(Schema.String)["~standard"].jsonSchema.input({ target: "draft-07" })).toMatchObject({ type: "string" });
+    expect(Schema.toStandardSchemaV1(Point)["~standard"].validate({ x: 1 })).toEqual({
+      value: new Point({ x: 1 }),
+    });
+    expect(
+      Schema.toStandardJSONSchemaV1(Schema.String)["~standard"].jsonSchema.input({ target: "draft-07" }),
+    ).toMatchObject({ type: "string" });
     const later = SchemaGetter.checkEffect<string>(() => Effect.promise(async () => false));
     const Refused = Schema.String.pipe(Schema.decode({ decode: later, encode: SchemaGetter.passthrough() }));
     await expect(Schema.decodeUnknownPromise(Refused)("a")).rejects.toThrow();
@@ -79,7 +94,8 @@ describe("class-validator", () => {
 
   test("needs two more decorators for a nested class", () => {
     class Line {}
-    const errors = (x: unknown) => validateSync(plainToInstance(Line, { end: { x } }), { forbidUnknownValues: false });
+    const errors = (x: unknown) =>
+      validateSync(plainToInstance(Line, { end: { x } }), { forbidUnknownValues: false });
     ValidateNested()(Line.prototype, "end");
     expect(errors("one")).toEqual([]);
     Type(() => Point)(Line.prototype, "end");
@@ -97,7 +113,12 @@ describe("class-validator", () => {
     class Signup {}
     IsEmail()(Signup.prototype, "email");
     IsUUID()(Signup.prototype, "id");
-    registerDecorator({ target: Signup, propertyName: "name", async: true, validator: { validate: async () => false } });
+    registerDecorator({
+      target: Signup,
+      propertyName: "name",
+      async: true,
+      validator: { validate: async () => false },
+    });
     expect(await validate(new Signup())).toHaveLength(3);
   });
 });

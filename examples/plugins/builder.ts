@@ -31,7 +31,8 @@ export const builder = definePlugin<Buildable>({
   name: "builder",
   emitMethods(cls) {
     const aliases = cls.fields.filter((field) => field.init).map((field) => field.alias);
-    if (aliases.includes("build")) cls.fail('has an argument called "build", which its builder needs for itself');
+    if (aliases.includes("build"))
+      cls.fail('has an argument called "build", which its builder needs for itself');
     cls.static("builder", function (this: Class) {
       return builderFor(this, aliases, {});
     });

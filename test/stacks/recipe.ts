@@ -27,7 +27,12 @@ export function recipe(name: string): Promise<any> {
     .flatMap(blocksOf)
     .filter(({ code }) => exportsIt.test(code));
   if (!block || others.length) throw new Error(`Exactly one recipe must export ${name}`);
-  const { statements } = ts.createSourceFile(`recipe.${block.language}`, block.code, ts.ScriptTarget.Latest, true);
+  const { statements } = ts.createSourceFile(
+    `recipe.${block.language}`,
+    block.code,
+    ts.ScriptTarget.Latest,
+    true,
+  );
   const lastExport = statements.findLast((statement) => statement.getText().startsWith("export "))!;
   return load(block.code.slice(0, lastExport.end), block.language);
 }

@@ -61,7 +61,9 @@ function showInstance(instance: Members, definition: Definition, walk: Walk): un
   const shown = showFields(instance, definition, walk);
   if (typeof toJSON !== "function") return shown;
   const json = show(toJSON.call(instance), walk);
-  const hidesNothing = definition.fields.every(({ name, repr }) => repr === true && typeof shown[name] !== "object");
+  const hidesNothing = definition.fields.every(
+    ({ name, repr }) => repr === true && typeof shown[name] !== "object",
+  );
   // A logger would have called toJSON, so what that keeps back stays back too.
   return hidesNothing ? json : (common(shown, json) ?? opaque);
 }

@@ -34,7 +34,8 @@ describe.each([query, formData])("a form made by %o", (form) => {
   });
 
   it("nests by dots and by brackets", () => {
-    const text = "address.city=Oslo&address[zip]=&lines[0].sku=a&lines[0][gift]=on&lines.1.sku=b&lines.1.qty=2&note=";
+    const text =
+      "address.city=Oslo&address[zip]=&lines[0].sku=a&lines[0][gift]=on&lines.1.sku=b&lines.1.qty=2&note=";
     expect(structure(form(text), Order)).toStrictEqual(
       new Order({
         tags: [],
@@ -102,7 +103,12 @@ describe("names", () => {
   it("are one key if they are not well formed, or if a field has that very key", () => {
     class Hook extends frozen({ mode: field(String, { metadata: wire({ key: "hub.mode" }) }) }) {}
     expect(structure(query("hub.mode=subscribe"), Hook).mode).toBe("subscribe");
-    expect(Object.keys(structure(query("a[b=1&.c=2&d..e=3&f[g.h]=4"), Anything))).toEqual(["a[b", ".c", "d..e", "f"]);
+    expect(Object.keys(structure(query("a[b=1&.c=2&d..e=3&f[g.h]=4"), Anything))).toEqual([
+      "a[b",
+      ".c",
+      "d..e",
+      "f",
+    ]);
   });
 
   it("show no key of a hidden field", () => {
@@ -117,10 +123,22 @@ describe("names", () => {
   });
 
   it("change no prototype", () => {
-    const key = fc.constantFrom("__proto__", "constructor", "prototype", "length", "tags", "lines", "0", "x", "");
+    const key = fc.constantFrom(
+      "__proto__",
+      "constructor",
+      "prototype",
+      "length",
+      "tags",
+      "lines",
+      "0",
+      "x",
+      "",
+    );
     const name = fc
       .tuple(key, fc.array(fc.tuple(key, fc.boolean()), { maxLength: 3 }))
-      .map(([first, rest]) => first + rest.map(([each, isDot]) => (isDot ? `.${each}` : `[${each}]`)).join(""));
+      .map(
+        ([first, rest]) => first + rest.map(([each, isDot]) => (isDot ? `.${each}` : `[${each}]`)).join(""),
+      );
     const isSound = (value: any): boolean =>
       typeof value !== "object" ||
       ([Object, Array, Order, Line].some((Class) => Object.getPrototypeOf(value) === Class.prototype) &&
@@ -164,7 +182,10 @@ describe("files", () => {
 });
 
 it("picks a union's member by the form's tag", () => {
-  const Pay = t.tagged("by", { card: makeClass("Card", { digits: t.array(t.int) }), cash: makeClass("Cash", {}) });
+  const Pay = t.tagged("by", {
+    card: makeClass("Card", { digits: t.array(t.int) }),
+    cash: makeClass("Cash", {}),
+  });
   expect(String(structure(query("by=card&digits[0]=4"), Pay))).toBe("Card(digits=[4])");
 });
 
@@ -189,7 +210,10 @@ it("fills decorated and legacy classes", () => {
       decorators.init(this, args, Search);
     }
   }
-  const Old = attr.make_class("Old", { tags: attr.ib({ type: t.array(Number) }), on: attr.ib({ type: Boolean }) });
+  const Old = attr.make_class("Old", {
+    tags: attr.ib({ type: t.array(Number) }),
+    on: attr.ib({ type: Boolean }),
+  });
   expect({ ...structure(query("tags=a&page="), Search) }).toEqual({ tags: ["a"], page: 1, exact: true });
   expect({ ...structure(query("tags=1"), Old) }).toEqual({ tags: [1], on: false });
 });

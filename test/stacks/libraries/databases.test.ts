@@ -1,4 +1,14 @@
-import { ArgumentError, define, field, frozen, structure, t, unstructure, ValidationError, wire } from "@attrs/all";
+import {
+  ArgumentError,
+  define,
+  field,
+  frozen,
+  structure,
+  t,
+  unstructure,
+  ValidationError,
+  wire,
+} from "@attrs/all";
 import { deserialize, ObjectId, serialize } from "bson";
 import { drizzle } from "drizzle-orm/sql-js";
 import { integer, sqliteTable, text } from "drizzle-orm/sqlite-core";
@@ -33,7 +43,10 @@ describe("Drizzle", async () => {
   test("trap: a constructor refuses extra columns, and a JSON column loses classes, Dates and Sets", async () => {
     const row = await roundTrip(user(), () => text({ mode: "json" }));
     expect(() => new User(row as never)).toThrow(ArgumentError);
-    expect([row.roles, row.homes]).toStrictEqual([{}, [{ city: "London", since: "1970-01-01T00:00:00.000Z" }]]);
+    expect([row.roles, row.homes]).toStrictEqual([
+      {},
+      [{ city: "London", since: "1970-01-01T00:00:00.000Z" }],
+    ]);
   });
 
   test("the recipe brings everything back", async () => {
@@ -65,7 +78,9 @@ describe("TypeORM", () => {
 
   test("trap: an entity is built with no arguments", async () => {
     const target = define(userFields, { name: "User" });
-    await expect(repository(new EntitySchema<any>({ name: "User", target, columns }))).rejects.toThrow(ArgumentError);
+    await expect(repository(new EntitySchema<any>({ name: "User", target, columns }))).rejects.toThrow(
+      ArgumentError,
+    );
   });
 
   test("trap: with the constructor skipped, a frozen entity cannot be saved, and none is validated", async () => {
@@ -86,7 +101,10 @@ describe("TypeORM", () => {
 
   test("a date column is read as it is", async () => {
     const addresses = await repository(
-      new EntitySchema<any>({ name: "address", columns: { id, city: { type: String }, since: { type: Date } } }),
+      new EntitySchema<any>({
+        name: "address",
+        columns: { id, city: { type: String }, since: { type: Date } },
+      }),
     );
     await addresses.save(unstructure(user().homes[0]));
     expect(structure(await addresses.find(), t.array(Address))).toStrictEqual(user().homes);
@@ -103,7 +121,12 @@ describe("MongoDB", async () => {
     friends: t.array(ObjectId),
     closed: t.nullable(Date),
   }) {}
-  const account = new Account({ id: new ObjectId(), owner: admin(), friends: [new ObjectId()], closed: new Date(5) });
+  const account = new Account({
+    id: new ObjectId(),
+    owner: admin(),
+    friends: [new ObjectId()],
+    closed: new Date(5),
+  });
 
   test("trap: an instance loses its Sets, and the wire form has Dates as text", () => {
     expect(stored(user()).roles).toEqual({});

@@ -19,10 +19,11 @@ async function start() {
   for (const [url, type] of Object.entries({ "/admins": Admin, "/folders": Folder, "/logins": Login })) {
     app.post(url, { schema: { summary: "Echo", body: type, response: { 200: type } } }, echo);
   }
-  app.get("/search/:id", { schema: { querystring: Search, params: t.object({ id: t.int }) } }, (request: any) => [
-    request.params.id,
-    String(request.query),
-  ]);
+  app.get(
+    "/search/:id",
+    { schema: { querystring: Search, params: t.object({ id: t.int }) } },
+    (request: any) => [request.params.id, String(request.query)],
+  );
   app.get("/plain", () => "no schema");
   await app.ready();
   return app;
@@ -68,8 +69,12 @@ test("Swagger describes nested and recursive classes, and parameters", async () 
   const { summary, requestBody, responses } = paths["/admins"].post;
   expect(summary).toBe("Echo");
   for (const { content } of [requestBody, responses[200]]) {
-    expect(content["application/json"].schema.properties.homes.items).toEqual({ $ref: "#/components/schemas/Address" });
+    expect(content["application/json"].schema.properties.homes.items).toEqual({
+      $ref: "#/components/schemas/Address",
+    });
   }
-  expect(components.schemas.Folder.properties.children.items).toEqual({ $ref: "#/components/schemas/Folder" });
+  expect(components.schemas.Folder.properties.children.items).toEqual({
+    $ref: "#/components/schemas/Folder",
+  });
   expect(paths["/search/{id}"].get.parameters.map(({ name }: any) => name)).toEqual(["page", "tag", "id"]);
 });

@@ -14,7 +14,12 @@ async function render(form: ReactNode) {
   const page = document.body.appendChild(document.createElement("div"));
   await act(async () => createRoot(page).render(form));
   const fire = (selector: string, type: string) =>
-    act(async () => void page.querySelector(selector)!.dispatchEvent(new Event(type, { bubbles: true, cancelable: true })));
+    act(
+      async () =>
+        void page
+          .querySelector(selector)!
+          .dispatchEvent(new Event(type, { bubbles: true, cancelable: true })),
+    );
   return {
     fire,
     message: () => page.querySelector("output")!.textContent,
@@ -50,7 +55,10 @@ describe("react-hook-form", () => {
     const onSave = vi.fn();
     function EditCity() {
       const resolver = standardSchemaResolver(schema(Admin, { coerce: "form" }));
-      const { register, handleSubmit, formState } = useForm({ resolver, defaultValues: unstructure(admin()) });
+      const { register, handleSubmit, formState } = useForm({
+        resolver,
+        defaultValues: unstructure(admin()),
+      });
       return (
         <form onSubmit={handleSubmit(onSave)}>
           <input {...register("homes.0.city")} />

@@ -3,7 +3,10 @@ import { field, frozen, t, validators } from "@attrs/all";
 
 export const SECRET = "s3cret";
 
-export class Address extends frozen({ city: field(String, { validator: validators.minLen(1) }), since: Date }) {}
+export class Address extends frozen({
+  city: field(String, { validator: validators.minLen(1) }),
+  since: Date,
+}) {}
 
 export const userFields = {
   name: String,

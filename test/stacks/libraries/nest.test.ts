@@ -14,7 +14,11 @@ async function start(Class: any, handle: (body: any) => unknown, standardSchema?
       return handle(body);
     }
   }
-  const method = [Routes.prototype, "create", Object.getOwnPropertyDescriptor(Routes.prototype, "create")!] as const;
+  const method = [
+    Routes.prototype,
+    "create",
+    Object.getOwnPropertyDescriptor(Routes.prototype, "create")!,
+  ] as const;
   Reflect.defineMetadata("design:paramtypes", [Class], Routes.prototype, "create");
   (standardSchema ? Body({ schema: standardSchema }) : Body())(Routes.prototype, "create", 0);
   ApiCreatedResponse({ standardSchema })(...method);
@@ -55,12 +59,16 @@ test("Swagger shows the properties of the request and the response", async () =>
   const { paths, components } = (await start(Admin, unstructure, schema(Admin))).document;
   const { requestBody, responses } = paths["/"].post;
   for (const { content } of [requestBody, responses[201]]) {
-    expect(Object.keys(content["application/json"].schema.properties)).toEqual(Object.keys(unstructure(admin())));
+    expect(Object.keys(content["application/json"].schema.properties)).toEqual(
+      Object.keys(unstructure(admin())),
+    );
   }
   expect(components.schemas.Address.properties.since).toMatchObject({ format: "date-time" });
 });
 
 test("and those of a recursive class", async () => {
   const { components } = (await start(Folder, unstructure, schema(Folder))).document;
-  expect(components.schemas.Folder.properties.children.items).toEqual({ $ref: "#/components/schemas/Folder" });
+  expect(components.schemas.Folder.properties.children.items).toEqual({
+    $ref: "#/components/schemas/Folder",
+  });
 });

@@ -1,5 +1,15 @@
 import {
-  attach, converters, define, evolve, field, FrozenError, init, setters, structure, unstructure, ValidationError,
+  attach,
+  converters,
+  define,
+  evolve,
+  field,
+  FrozenError,
+  init,
+  setters,
+  structure,
+  unstructure,
+  ValidationError,
 } from "@attrs/all";
 import * as mobx from "mobx";
 import { describe, expect, test } from "vitest";
@@ -17,7 +27,10 @@ describe("Vue", () => {
   });
 
   test("a mutable instance is tracked and validated, down to its collections", () => {
-    class Mutable extends define({ level: field(Number, { converter: Number }) }, { extends: define(userFields) }) {}
+    class Mutable extends define(
+      { level: field(Number, { converter: Number }) },
+      { extends: define(userFields) },
+    ) {}
     const state = reactive(new Mutable({ ...userArgs(), level: 1 }));
     const data = computed(() => unstructure(state));
     for (const [change, expected] of [
@@ -81,7 +94,12 @@ describe("MobX", async () => {
     mobx.runInAction(() => (state.homes = []));
     mobx.runInAction(() => state.homes.push(rome));
     expect(seen).toHaveLength(6);
-    expect(seen[5]).toMatchObject({ age: 37, token: "new", roles: ["editor", "owner"], homes: [{ city: "Rome" }] });
+    expect(seen[5]).toMatchObject({
+      age: 37,
+      token: "new",
+      roles: ["editor", "owner"],
+      homes: [{ city: "Rome" }],
+    });
   });
 
   test("instances stay ordinary", () => {
@@ -101,7 +119,10 @@ describe("MobX", async () => {
     mobx.runInAction(() => (state.level = "2" as never));
     expect(() => (state.age = -1)).toThrow(ValidationError);
     expect(() => (state.id = 2)).toThrow(FrozenError);
-    expect(seen).toEqual([[36, 1, 1], [36, 2, 1]]);
+    expect(seen).toEqual([
+      [36, 1, 1],
+      [36, 2, 1],
+    ]);
   });
 
   test("a class's own getters and methods can be annotated", () => {

@@ -13,7 +13,10 @@ afterEach(() => vi.restoreAllMocks());
 describe("Immer", async () => {
   const { locked } = await recipe("locked");
   class Locked extends frozen(userFields, { plugins: [locked] }) {}
-  class Sub extends frozen({ notes: t.record(t.array(String)), quota: t.map(String, Number) }, { extends: Locked }) {}
+  class Sub extends frozen(
+    { notes: t.record(t.array(String)), quota: t.map(String, Number) },
+    { extends: Locked },
+  ) {}
   const sub = () => new Sub({ ...userArgs(), notes: { a: [] }, quota: new Map() });
 
   test("trap: a draft changes the old state, even inside a frozen instance", () => {
@@ -65,8 +68,15 @@ describe("Redux Toolkit", () => {
   test("trap: an instance in the state draws a warning, and a reducer changes the old state", () => {
     const warn = vi.spyOn(console, "error").mockImplementation(() => {});
     const initialState = { user: new (define(userFields))(userArgs()) };
-    const slice = createSlice({ name: "s", initialState, reducers: { aged: (state) => void state.user.age++ } });
-    const store = configureStore({ reducer: slice.reducer, middleware: (usual) => usual({ immutableCheck: false }) });
+    const slice = createSlice({
+      name: "s",
+      initialState,
+      reducers: { aged: (state) => void state.user.age++ },
+    });
+    const store = configureStore({
+      reducer: slice.reducer,
+      middleware: (usual) => usual({ immutableCheck: false }),
+    });
     const before = store.getState();
     store.dispatch(slice.actions.aged());
     expect([store.getState() === before, before.user.age]).toEqual([true, 37]);
@@ -78,7 +88,9 @@ describe("Redux Toolkit", () => {
     const slice = createSlice({
       name: "admin",
       initialState: unstructure(admin()),
-      reducers: { aged: (data, { payload }) => unstructure(evolve(structure(data, Admin), { age: payload })) },
+      reducers: {
+        aged: (data, { payload }) => unstructure(evolve(structure(data, Admin), { age: payload })),
+      },
     });
     const store = configureStore({ reducer: { admin: slice.reducer } });
     const select = createSelector([slice.selectSlice], (data) => structure(data, Admin));
@@ -164,7 +176,10 @@ describe("TanStack Query", async () => {
     const [server, browser] = [new QueryClient(), new QueryClient()];
     server.setQueryData(["key"], unstructure(admin()));
     hydrate(browser, JSON.parse(JSON.stringify(dehydrate(server))));
-    const observer = new QueryObserver(browser, { queryKey: ["key"], select: (data) => structure(data, Admin) });
+    const observer = new QueryObserver(browser, {
+      queryKey: ["key"],
+      select: (data) => structure(data, Admin),
+    });
     expect(observer.getCurrentResult().data).toStrictEqual(admin());
   });
 });

@@ -90,7 +90,8 @@ describe("devalue", async () => {
 
 describe("a worker thread", () => {
   async function echo(message: unknown) {
-    const code = 'const { parentPort: port } = require("node:worker_threads"); port.once("message", (m) => port.postMessage(m));';
+    const code =
+      'const { parentPort: port } = require("node:worker_threads"); port.once("message", (m) => port.postMessage(m));';
     const worker = new Worker(code, { eval: true });
     worker.postMessage(message);
     return (await once(worker, "message"))[0];

@@ -50,7 +50,9 @@ export function createDefine<
   Frozen extends boolean = false,
   const Plugins extends PluginList = [],
   Parent extends Class = never,
->(defaults: PresetOptions<Frozen, Plugins, Parent>): NoInfer<Definers<Frozen, PluginsIn<Plugins>, Parent, TypesInOrder<Plugins>>> {
+>(
+  defaults: PresetOptions<Frozen, Plugins, Parent>,
+): NoInfer<Definers<Frozen, PluginsIn<Plugins>, Parent, TypesInOrder<Plugins>>> {
   const preset = { ...defaults } as GivenOptions;
   return {
     define: defineWith(preset),

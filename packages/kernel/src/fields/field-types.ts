@@ -66,7 +66,9 @@ export interface FieldMetadata {
  * A function that returns `Default`. Written as a conditional type, it is worked out before the function's body
  * is checked, so that `() => new Set()` and `() => [0, 0]` get the field's type.
  */
-export type Making<Default, Params extends unknown[]> = [Default] extends [unknown] ? (...params: Params) => Default : never;
+export type Making<Default, Params extends unknown[]> = [Default] extends [unknown]
+  ? (...params: Params) => Default
+  : never;
 
 /** The options of a field that holds `Value`. A default passes through the converter, so it is an input. */
 export interface FieldOptions<

@@ -14,7 +14,9 @@ export type Clashes<Parent, S extends Specs> = {
  * cannot be overridden, and drops private members. So it is done where types clash, and to make inherited
  * fields read-only only where the parent has nothing to lose.
  */
-export type Kept<Parent, S extends Specs, Frozen, Members, Stale = never> = [Clashes<Parent, S> | Stale] extends [never]
+export type Kept<Parent, S extends Specs, Frozen, Members, Stale = never> = [
+  Clashes<Parent, S> | Stale,
+] extends [never]
   ? true extends Frozen
     ? [Exclude<keyof Parent, keyof S | keyof Members | "~attrs">] extends [never]
       ? Pick<Parent, keyof Parent> extends Parent
@@ -45,7 +47,8 @@ export type ClassOf<M extends AnyMeta, Parent extends Class, Positional> =
 export type PlainClass<M extends AnyMeta, Parent, Params extends unknown[]> = [Parent] extends [never]
   ? AttrsClass<OwnInstance<M>, Params>
   : AttrsClass<
-      Kept<InstanceOf<Parent>, M["specs"], M["frozen"], MembersOf<M["plugins"], M["frozen"]>> & OwnInstance<M>,
+      Kept<InstanceOf<Parent>, M["specs"], M["frozen"], MembersOf<M["plugins"], M["frozen"]>> &
+        OwnInstance<M>,
       Params
     > &
       Omit<Parent, "prototype">;
@@ -61,7 +64,8 @@ export interface KnownOf<M extends AnyMeta> {
 export type StaleNames<Parent, M extends AnyMeta, Members> =
   | ([MetaOf<Parent>] extends [never] ? never : Exclude<keyof MetaOf<Parent>["specs"], keyof M["specs"]>)
   | {
-      [Name in keyof Members & keyof Parent]: Members[Name] extends Parent[Name] | ((...args: never) => unknown)
+      [Name in keyof Members & keyof Parent]: Members[Name] extends
+        Parent[Name] | ((...args: never) => unknown)
         ? never
         : Name;
     }[keyof Members & keyof Parent];

@@ -4,9 +4,7 @@ import type { Field } from "../fields/field-types";
 import type { Spec } from "./specs";
 
 /** The named arguments of a class, given `typeof User` or `User`. */
-export type Args<C> = [MetaOf<C>] extends [never]
-  ? DataArgs<InstanceOrSelf<C>>
-  : MetaOf<C>["args"];
+export type Args<C> = [MetaOf<C>] extends [never] ? DataArgs<InstanceOrSelf<C>> : MetaOf<C>["args"];
 
 /** The fields of a class as a plain object type, given `typeof User` or `User`. */
 export type Values<C> = [MetaOf<C>] extends [never]

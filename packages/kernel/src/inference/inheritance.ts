@@ -51,7 +51,9 @@ export type MetaAfter<S extends Specs, Frozen, Plugins, Extra, Order> = Order ex
   : Meta<Transformed<S, InForce<Order>>, Frozen, Plugins, Extra, Origin<S, InForce<Order>>>;
 
 /** The {@link Meta} of a class, from what it declares and what it inherits. */
-export type NewMeta<Declared, Parent, Frozen, Plugins, Order extends unknown[] = []> = [Parent] extends [never]
+export type NewMeta<Declared, Parent, Frozen, Plugins, Order extends unknown[] = []> = [Parent] extends [
+  never,
+]
   ? MetaAfter<{ [Name in keyof Declared]: SpecOf<Declared[Name]> }, Frozen, Plugins, unknown, Order>
   : MetaAfter<
       MergedSpecs<Declared, InheritedSpecs<Parent>> extends infer S extends Specs ? S : never,

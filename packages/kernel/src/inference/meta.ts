@@ -45,19 +45,26 @@ export interface Carries<M> {
 }
 
 /** The {@link Meta} of a class or instance type, or `never` if it has none. */
-export type MetaOf<T> = InstanceOrSelf<T> extends infer Instance
-  ? "~attrs" extends keyof Instance
-    ? NonNullable<Instance["~attrs"]> extends (() => infer M extends AnyMeta)
-      ? M
+export type MetaOf<T> =
+  InstanceOrSelf<T> extends infer Instance
+    ? "~attrs" extends keyof Instance
+      ? NonNullable<Instance["~attrs"]> extends (() => infer M extends AnyMeta)
+        ? M
+        : never
       : never
-    : never
-  : never;
+    : never;
 
 /** The specs of a class before any transformer. */
-export type DeclaredSpecs<M extends AnyMeta> = M extends { origin: Origin<infer Declared> } ? Declared : M["specs"];
+export type DeclaredSpecs<M extends AnyMeta> = M extends { origin: Origin<infer Declared> }
+  ? Declared
+  : M["specs"];
 
 /** The `PluginTypes` of a class, in order. */
-export type OrderOf<M> = [M] extends [never] ? [] : M extends { origin: Origin<unknown, infer Order> } ? Order : [];
+export type OrderOf<M> = [M] extends [never]
+  ? []
+  : M extends { origin: Origin<unknown, infer Order> }
+    ? Order
+    : [];
 
 /** The fields of an instance. */
 export type ValuesOf<S extends Specs, Frozen> = true extends Frozen
@@ -68,4 +75,5 @@ export type ValuesOf<S extends Specs, Frozen> = true extends Frozen
 export type InstanceOf<C> = C extends Class<infer Instance> ? Instance : never;
 
 /** The instances of a class, or any other type as it is. */
-export type InstanceOrSelf<T> = T extends Class<infer Instance> ? Instance : T extends ClosedClass<infer Instance> ? Instance : T;
+export type InstanceOrSelf<T> =
+  T extends Class<infer Instance> ? Instance : T extends ClosedClass<infer Instance> ? Instance : T;

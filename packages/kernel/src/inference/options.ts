@@ -14,13 +14,19 @@ export type Given<Keys extends PropertyKey> = { readonly [Key in Keys]: unknown 
 export type Noting<Key extends string, T> = [T] extends [unknown] ? unknown : Record<Key, T>;
 
 /** `undefined` if a default may be, since the field then holds it. */
-export type AbsentWith<Default> = 0 extends 1 & Default ? never : undefined extends Default ? undefined : never;
+export type AbsentWith<Default> = 0 extends 1 & Default
+  ? never
+  : undefined extends Default
+    ? undefined
+    : never;
 
 /** What a field's callbacks see: they are skipped while it is absent. */
 export type Present<Value> = Exclude<Value, undefined>;
 
 /** What a default may be: an input, frozen if it likes, or `undefined` where the field is optional. */
-export type DefaultFor<Input, Value, Keys = "converter"> = NoInfer<Input | Readonly<Input> | ("converter" extends Keys ? Value & undefined : Value)>;
+export type DefaultFor<Input, Value, Keys = "converter"> = NoInfer<
+  Input | Readonly<Input> | ("converter" extends Keys ? Value & undefined : Value)
+>;
 
 /** A converter such as `Number` takes `any`, which must not reach the constructor's type. */
 export type NotAny<T> = 0 extends 1 & T ? unknown : T;
@@ -42,5 +48,21 @@ export type DeclaredField<
   Metadata = unknown,
   Absent = never,
 > = "converter" extends Keys
-  ? Field<S["value"] | Absent, NotAny<Input>, ModeOf<S["mode"], Keys, Init>, Alias, never, Metadata, S["form"]>
-  : Field<S["value"] | Absent, S["value"] | Absent, ModeOf<S["mode"], Keys, Init>, Alias, S["bare"], Metadata, S["form"]>;
+  ? Field<
+      S["value"] | Absent,
+      NotAny<Input>,
+      ModeOf<S["mode"], Keys, Init>,
+      Alias,
+      never,
+      Metadata,
+      S["form"]
+    >
+  : Field<
+      S["value"] | Absent,
+      S["value"] | Absent,
+      ModeOf<S["mode"], Keys, Init>,
+      Alias,
+      S["bare"],
+      Metadata,
+      S["form"]
+    >;

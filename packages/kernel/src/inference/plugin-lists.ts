@@ -13,13 +13,16 @@ export type TypesOf<Plugins> = Plugins extends Plugin<infer Members> ? AsPluginT
  * The plugins of an array, which does not say which of its items may be `undefined`. Plain members get the
  * benefit of the doubt, so that `[eq(), debug ? logged : undefined]` in a variable gives `equals`.
  */
-export type PluginsInArray<Item> = PluginsInBranch<Item> extends infer P ? P extends unknown
-  ? [TypesOf<P>] extends [never]
-    ? P
-    : undefined extends Item
-      ? Uncertain<P>
-      : P
-  : never : never;
+export type PluginsInArray<Item> =
+  PluginsInBranch<Item> extends infer P
+    ? P extends unknown
+      ? [TypesOf<P>] extends [never]
+        ? P
+        : undefined extends Item
+          ? Uncertain<P>
+          : P
+      : never
+    : never;
 
 /** The plugins in each branch of an entry such as `debug ? [a, b] : a`. */
 export type PluginsInBranch<Branch> = Branch extends readonly [infer First, ...infer Rest]
@@ -48,7 +51,9 @@ export type PluginsIn<List> =
     : never;
 
 /** Whether a type has alternatives that differ. */
-export type IsUnion<T, Whole = T> = true extends (T extends unknown ? ([Whole] extends [T] ? false : true) : never)
+export type IsUnion<T, Whole = T> = true extends (
+  T extends unknown ? ([Whole] extends [T] ? false : true) : never
+)
   ? true
   : false;
 
@@ -56,7 +61,9 @@ export type IsUnion<T, Whole = T> = true extends (T extends unknown ? ([Whole] e
 export type TypesInOrder<List> = [TypesOf<PluginsInBranch<List>>] extends [never]
   ? []
   : undefined extends List
-    ? NonNullable<List> extends infer Present ? EachPossibly<TypesInOrder<Present>> : never
+    ? NonNullable<List> extends infer Present
+      ? EachPossibly<TypesInOrder<Present>>
+      : never
     : [IsUnion<List>, List] extends [false, readonly [infer First, ...infer Rest]]
       ? [...TypesInOrder<First>, ...TypesInOrder<Rest>]
       : [IsUnion<List>, List] extends [false, readonly [...infer Front, infer Last]]

@@ -75,7 +75,9 @@ export type ClassValue<C> = C extends StringConstructor
                 ? object
                 : C extends Class<infer Instance>
                   ? Instance
-                  : C extends ClosedClass<infer Instance> ? Instance : never;
+                  : C extends ClosedClass<infer Instance>
+                    ? Instance
+                    : never;
 
 /** The {@link Spec} of a field, or of a bare type that stands for one. */
 export type SpecOf<Declaration> = Declaration extends { readonly "~spec": Spec }

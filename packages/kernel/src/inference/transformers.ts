@@ -10,11 +10,21 @@ export type Heritable<Order> = Order extends [infer First, ...infer Rest]
   : [];
 
 /** A list with one more plugin: in the place of an earlier one of its name, or else at the end. */
-export type Enlisted<Order extends unknown[], Types, Name = Slot<Types, "name", unknown>> = string extends Name
+export type Enlisted<
+  Order extends unknown[],
+  Types,
+  Name = Slot<Types, "name", unknown>,
+> = string extends Name
   ? [...Order, Types]
   : [Extract<Order[number], { name: Name }>] extends [never]
     ? [...Order, Types]
-    : { [Place in keyof Order]: Order[Place] extends infer Old ? (Old extends { name: Name } ? Types : Old) : never };
+    : {
+        [Place in keyof Order]: Order[Place] extends infer Old
+          ? Old extends { name: Name }
+            ? Types
+            : Old
+          : never;
+      };
 
 /** The plugins in force, once each has replaced any earlier one of its name. */
 export type InForce<Listed, Order extends unknown[] = []> = Listed extends [infer First, ...infer Rest]
@@ -43,7 +53,13 @@ export type Matching<Outcomes, Result> = Outcomes extends Result
 
 /** An argument that nobody can pass, so that the compiler prints its name in place of guessing an order. */
 export interface OrderUnknown {
-  "the order of the plugins is unknown: declare their list as const": Spec<never, never, "required", undefined, never>;
+  "the order of the plugins is unknown: declare their list as const": Spec<
+    never,
+    never,
+    "required",
+    undefined,
+    never
+  >;
 }
 
 /**

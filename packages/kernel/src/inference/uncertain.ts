@@ -21,7 +21,9 @@ export type EitherSpec<Without, With> = [Without, With] extends [With, Without]
     : never;
 
 /** A field that may not be there. */
-export type AbsentOr<S> = S extends Spec ? Edited<S, { value: S["value"] | undefined; form: unknown }> : never;
+export type AbsentOr<S> = S extends Spec
+  ? Edited<S, { value: S["value"] | undefined; form: unknown }>
+  : never;
 
 /** The specs after a transformer that may not have run. A field that it adds is no argument. */
 export type EitherSpecs<Without, With> = {

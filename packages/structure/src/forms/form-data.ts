@@ -15,7 +15,8 @@ function toObject({ parts }: Inputs, candidates: readonly Node[], isList: boolea
     const item = toData(inputs, [...slots.map(({ node }) => node), ...itemsOf(candidates)]);
     if (item instanceof Failure) {
       for (const { field } of slots) conceal(item, field);
-      failure = isList || slots.length ? gather(failure, item, isList ? +key : key) : gatherEntry(failure, item, key);
+      failure =
+        isList || slots.length ? gather(failure, item, isList ? +key : key) : gatherEntry(failure, item, key);
     }
     put(data, key, item);
   }
@@ -36,7 +37,8 @@ function toData(inputs: Inputs, types: readonly Node[]): unknown {
   const wantsList = candidates.some((node) => node.form === "list" && !takesKeys(node));
   const keys = [...parts.keys()];
   const gap = keys.findIndex((_, index) => !parts.has(String(index)));
-  const isList = keys.every((key) => INDEX.test(key)) && (wantsList || (gap < 0 && !candidates.some(takesKeys)));
+  const isList =
+    keys.every((key) => INDEX.test(key)) && (wantsList || (gap < 0 && !candidates.some(takesKeys)));
   // Closing a gap would move the later items, and their problems would name the wrong inputs.
   if (isList && gap >= 0) {
     return gather(undefined, fault("required", "is missing", "number the items from 0, with no gaps"), gap);

@@ -16,7 +16,9 @@ const NESTED = /^[^.[\]]+(?:\.[^.[\]]+|\[[^[\]]*\])+$/;
 
 export function isForm(data: unknown): data is Form {
   // Asking for the method first spares ordinary data the dearer question.
-  return !!(data as { getAll?: unknown } | undefined)?.getAll && /^(FormData|URLSearchParams)$/.test(tagOf(data));
+  return (
+    !!(data as { getAll?: unknown } | undefined)?.getAll && /^(FormData|URLSearchParams)$/.test(tagOf(data))
+  );
 }
 
 /** `lines[0].sku` has three keys. A name that is not well formed is one key. */

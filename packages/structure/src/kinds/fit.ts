@@ -42,7 +42,8 @@ export function checkFit(
 
 /** Whether a value is of a type's kind, whatever is inside it and whatever the type's rules say. */
 export function isOfKind(node: Node, value: unknown): boolean {
-  if (isUnion(node)) return node.choices.has(value as never) || node.parts.some((part) => isOfKind(part, value));
+  if (isUnion(node))
+    return node.choices.has(value as never) || node.parts.some((part) => isOfKind(part, value));
   const [misfit] = misfits(node.type, value, { reach: 1, judge: () => undefined });
   return !misfit || !!misfit.problems;
 }

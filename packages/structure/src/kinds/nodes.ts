@@ -1,11 +1,4 @@
-import {
-  definitionOf,
-  LimitError,
-  MAX_DEPTH,
-  type Class,
-  type RuntimeType,
-  type Shape,
-} from "@attrs/kernel";
+import { definitionOf, LimitError, MAX_DEPTH, type Class, type RuntimeType, type Shape } from "@attrs/kernel";
 import type { Context, Job, Node, Traits, TypeOf } from "../model/nodes";
 import { builtInName, type BuiltInName } from "./built-ins";
 import { classNode } from "./class/node";
@@ -85,7 +78,10 @@ function build(type: RuntimeType, job: Job): void {
   const node = isLazy ? job.resolve(type.resolve()) : emptyNode(type, context);
   const hooks = context.hooks.get(type);
   // The node is made known before its parts are resolved, since they may lead back to it.
-  context.nodes.set(type, hooks ? Object.assign(emptyNode(type, context), registeredNode(hooks, node)) : node);
+  context.nodes.set(
+    type,
+    hooks ? Object.assign(emptyNode(type, context), registeredNode(hooks, node)) : node,
+  );
   if (!isLazy) Object.assign(node, traitsOf(type, job, node));
 }
 

@@ -9,7 +9,14 @@ import { objectReader } from "./object/read";
 import { recordReader } from "./record/read";
 import { refineReader } from "./refine/read";
 import { registeredReader } from "./registered/read";
-import { bigintReader, booleanReader, dateReader, intReader, numberReader, stringReader } from "./scalar/read";
+import {
+  bigintReader,
+  booleanReader,
+  dateReader,
+  intReader,
+  numberReader,
+  stringReader,
+} from "./scalar/read";
 import { schemaReader } from "./schema/read";
 import { taggedReader } from "./tagged/read";
 import { unionReader } from "./union/read";

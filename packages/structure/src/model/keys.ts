@@ -35,7 +35,12 @@ export function keysBeside(data: Members, slots: readonly Slot[]): string[] {
 }
 
 /** Adds a slot's failure to those of its owner, under the key that the data has for it. */
-export function gatherSlot(whole: Failure | undefined, part: Failure, slot: Slot, data: Members = {}): Failure {
+export function gatherSlot(
+  whole: Failure | undefined,
+  part: Failure,
+  slot: Slot,
+  data: Members = {},
+): Failure {
   const keys = slot.take ? [] : [keysIn(data, slot)[0] ?? slot.key];
   return gather(whole, part, ...keys);
 }

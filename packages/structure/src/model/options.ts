@@ -72,7 +72,8 @@ export function resolveOptions(
     const value = given[name];
     if (value === undefined || value === null) continue;
     const accepted = ACCEPTED[name];
-    if (typeof value !== accepted[0] && !accepted.includes(value as string, 1)) fail(refusal(name, accepted, value));
+    if (typeof value !== accepted[0] && !accepted.includes(value as string, 1))
+      fail(refusal(name, accepted, value));
     options[name] = value;
   }
   return options;

@@ -24,7 +24,12 @@ export function isScalar(form: Form): boolean {
  *
  * @param isLoose - Whether text may stand for other values, as it does under `coerce`.
  */
-export function resembles(node: Node, data: unknown, reach: number, isLoose = !!node.context.coerce): boolean {
+export function resembles(
+  node: Node,
+  data: unknown,
+  reach: number,
+  isLoose = !!node.context.coerce,
+): boolean {
   const face = faceOf(node);
   if (!reach || !face.resembles) return true;
   const isList = face.form === "list";

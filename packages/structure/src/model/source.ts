@@ -20,18 +20,23 @@ export function writeFails(w: Writer, walk: string, value: string, quick: string
  * Writes a statement that returns what one member makes of `input`, if `selector` gives one of these keys.
  * Each member has a call of its own, which engines then need not guess at.
  */
-export function writeSwitch(w: Writer, builder: Builder, selector: string, members: Map<unknown, Node | Walk>): string {
+export function writeSwitch(
+  w: Writer,
+  builder: Builder,
+  selector: string,
+  members: Map<unknown, Node | Walk>,
+): string {
   const indexes = new Map([...members.keys()].map((key, index) => [key, index]));
-  const cases = [...members.values()].map(
-    (member, index) => {
-      const walk = typeof member === "function" ? w.bind(member) : builder.writeWalk(w, member);
-      return `case ${index}: return ${walk}(input, depth);`;
-    },
-  );
+  const cases = [...members.values()].map((member, index) => {
+    const walk = typeof member === "function" ? w.bind(member) : builder.writeWalk(w, member);
+    return `case ${index}: return ${walk}(input, depth);`;
+  });
   return `switch (${w.bind(indexes)}.get(${selector})) {\n${cases.join("\n")}\n}`;
 }
 
 /** The walks of members, by the same keys. */
 export function walksOf(members: Map<unknown, Node | Walk>, { walkOf }: Builder): Map<unknown, Walk> {
-  return new Map([...members].map(([key, member]) => [key, typeof member === "function" ? member : walkOf(member)]));
+  return new Map(
+    [...members].map(([key, member]) => [key, typeof member === "function" ? member : walkOf(member)]),
+  );
 }

@@ -7,7 +7,8 @@ import type { Job, Members, Node, Slot } from "../model/nodes";
 
 /** What is flattened: the field's type, less `t.optional` and `t.refine`. */
 function innerOf(node: Node): Node {
-  const isOptional = isUnion(node) && node.parts.length === 1 && [...node.choices].every((each) => each === undefined);
+  const isOptional =
+    isUnion(node) && node.parts.length === 1 && [...node.choices].every((each) => each === undefined);
   return isOptional || node.kind === "refine" ? innerOf(node.parts[0]!) : node;
 }
 
@@ -29,9 +30,10 @@ function settle(node: KeyedNode, path: KeyedNode[]): void {
 
 /** Adds the keys of a flattened class to its owner's. */
 function adopt(inner: KeyedNode, slot: Slot, owner: KeyedNode, fail: (reason: string) => never): Slot[] {
-  const adopted = inner.places.map(
-    (place): Slot => ({ ...place, isRequired: () => slot.isRequired() && place.isRequired() }),
-  );
+  const adopted = inner.places.map((place): Slot => ({
+    ...place,
+    isRequired: () => slot.isRequired() && place.isRequired(),
+  }));
   for (const key of adopted.flatMap(({ keys }) => keys)) {
     const rival = owner.places.find(({ keys }) => keys.includes(key));
     if (rival) fail(`and ${rival.field.name} both have the key ${brief(key)}`);

@@ -18,7 +18,10 @@ class TextDocumentEdit extends frozen({
 }) {}
 class CreateFile extends frozen({ uri: URL }) {}
 class DeleteFile extends frozen({ uri: URL }) {}
-const DocumentChange = t.firstOf(t.tagged("kind", { create: CreateFile, delete: DeleteFile }), TextDocumentEdit);
+const DocumentChange = t.firstOf(
+  t.tagged("kind", { create: CreateFile, delete: DeleteFile }),
+  TextDocumentEdit,
+);
 
 // Both have a title and a command, which is text in one and an object in the other.
 class Command extends frozen({ title: String, command: String, arguments: t.optional(t.array(t.of())) }) {}
@@ -33,7 +36,9 @@ const Definition = t.nullable(t.firstOf(Location, t.array(Location), t.array(Loc
 
 class MarkupContent extends frozen({ kind: t.literal("plaintext", "markdown"), value: String }) {}
 const MarkedString = t.firstOf(String, t.object({ language: String, value: String }));
-class Hover extends frozen({ contents: field(t.firstOf(MarkupContent, MarkedString, t.array(MarkedString))) }) {}
+class Hover extends frozen({
+  contents: field(t.firstOf(MarkupContent, MarkedString, t.array(MarkedString))),
+}) {}
 
 const range = { start: { line: 0, character: 0 }, end: { line: 0, character: 3 } };
 const uri = "file:///src/a.ts";

@@ -16,7 +16,9 @@ class Person extends frozen({ name: text, email: text, url: text, rest }) {}
 class Link extends frozen({ type: text, url: text, directory: text, rest }) {}
 
 type Target = string | null | Target[] | { [condition: string]: Target };
-const Target: Type<Target> = t.lazy<Target>(() => t.nullable(t.union(String, t.array(Target), t.record(Target))));
+const Target: Type<Target> = t.lazy<Target>(() =>
+  t.nullable(t.union(String, t.array(Target), t.record(Target))),
+);
 
 class Manifest extends frozen({
   name: text,
@@ -51,10 +53,12 @@ function manifestsIn(folder: string): string[] {
   });
 }
 
-const files = manifestsIn(fileURLToPath(new URL("../../../../node_modules", import.meta.url))).map((path) => ({
-  path,
-  data: JSON.parse(readFileSync(path, "utf8")),
-}));
+const files = manifestsIn(fileURLToPath(new URL("../../../../node_modules", import.meta.url))).map(
+  (path) => ({
+    path,
+    data: JSON.parse(readFileSync(path, "utf8")),
+  }),
+);
 
 it("reads every package.json in node_modules, and writes it back with no key lost", () => {
   expect(files.length).toBeGreaterThan(400);

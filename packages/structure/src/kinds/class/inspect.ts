@@ -1,11 +1,4 @@
-import {
-  MAX_DEPTH,
-  requireDefinition,
-  setters,
-  validate,
-  type Field,
-  type RuntimeType,
-} from "@attrs/kernel";
+import { MAX_DEPTH, requireDefinition, setters, validate, type Field, type RuntimeType } from "@attrs/kernel";
 import type { Inspector } from "@attrs/validators";
 import { conceal, Failure, gather, missing, thrown, tooDeep } from "../../model/failure";
 import type { Context, Members } from "../../model/nodes";
@@ -23,7 +16,12 @@ interface Visit {
   readonly judge: Inspector;
 }
 
-function checkType(self: Members, field: Field, depth: number, { context, judge }: Visit): Failure | undefined {
+function checkType(
+  self: Members,
+  field: Field,
+  depth: number,
+  { context, judge }: Visit,
+): Failure | undefined {
   const value = self[field.name];
   // A class may give itself a default of another type, such as Python's `None`.
   const isExempt = !field.init || Object.is(value, field.default) || (value === undefined && field.optional);

@@ -32,7 +32,12 @@ function writeUndefined({ field, node }: Slot, self: Members): Failure | undefin
 }
 
 /** Whether the data of a value says no more than the field's default does. */
-function repeatsDefault(field: Field, self: Members, data: unknown, write: (value: unknown) => unknown): boolean {
+function repeatsDefault(
+  field: Field,
+  self: Members,
+  data: unknown,
+  write: (value: unknown) => unknown,
+): boolean {
   const isConstant = field.default !== NOTHING;
   // A factory may give another time or id on every call. Only an empty result is taken to be stable.
   if (isEmpty(data) ? !isConstant && !field.factory : !isConstant || !field.converter) return false;

@@ -18,7 +18,9 @@ export function firstOfWriter(node: Node, { walkOf }: Builder): Walk {
     const data = writers.get(member)!(value, depth);
     if (data instanceof Failure) return data;
     const rival = parts.slice(0, parts.indexOf(member)).find((earlier) => {
-      return resembles(earlier, data, GLANCE) && !(attempt(readerOf(earlier), data, depth) instanceof Failure);
+      return (
+        resembles(earlier, data, GLANCE) && !(attempt(readerOf(earlier), data, depth) instanceof Failure)
+      );
     });
     return rival ? readBackAs(nameOf(rival), value) : data;
   });

@@ -13,6 +13,8 @@ export function foreignReader(node: ForeignNode): Walk {
       return refuse("type", message, data, "mismatch");
     }
     if (typeof data !== "string") return mismatch(node, data);
-    return text.read(context.coerce ? data.trim() : data) ?? refuse("format", `must be ${text.expected}`, data);
+    return (
+      text.read(context.coerce ? data.trim() : data) ?? refuse("format", `must be ${text.expected}`, data)
+    );
   };
 }

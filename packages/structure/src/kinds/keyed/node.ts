@@ -50,7 +50,9 @@ export function keyOf(field: Field, { options: { rename } }: KeyedNode): unknown
 export function addSlot(node: KeyedNode, slot: Slot, { where }: Job): void {
   for (const key of slot.keys) {
     if (typeof key !== "string" || key === "__proto__") {
-      throw new DefinitionError(`${where} cannot have the key ${brief(key)}: rename must give another string`);
+      throw new DefinitionError(
+        `${where} cannot have the key ${brief(key)}: rename must give another string`,
+      );
     }
     const rival = node.places.find(({ keys }) => keys.includes(key));
     if (rival) throw new DefinitionError(`${where} and ${rival.field.name} both have the key ${brief(key)}`);

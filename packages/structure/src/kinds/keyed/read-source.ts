@@ -22,7 +22,9 @@ export function isSimple({ field, node }: Slot): boolean {
 function writeItem(w: Writer, { keys, take }: Slot): string {
   if (take) return `${w.bind(take)}(data)`;
   return keys
-    .map((key) => (key in Object.prototype ? `${w.bind(readInput)}(data, ${w.quote(key)})` : w.member("data", key)))
+    .map((key) =>
+      key in Object.prototype ? `${w.bind(readInput)}(data, ${w.quote(key)})` : w.member("data", key),
+    )
     .reduceRight((others, item) => `${item} !== undefined ? ${item} : ${others}`);
 }
 

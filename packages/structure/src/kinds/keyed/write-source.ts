@@ -50,7 +50,13 @@ export function writeKeyedWriter(
   const goOn = (self: Members, depth: number, index: number, failure: Failure): unknown =>
     writeSlots(plan, self, depth, index + 1, blame(undefined, failure, written[index]!));
   const steps = written.map((_, index) =>
-    writeSlot(w, plan, index, builder, `return ${finish(`${w.bind(goOn)}(self, depth, ${index}, v${index})`)};`),
+    writeSlot(
+      w,
+      plan,
+      index,
+      builder,
+      `return ${finish(`${w.bind(goOn)}(self, depth, ${index}, v${index})`)};`,
+    ),
   );
   const entries = written.map(({ key, field, node }, index): Entry => {
     return [key, `v${index}`, !lacksDefault(field) || !!soleSchemaOf(node)];

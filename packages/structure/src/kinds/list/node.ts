@@ -3,7 +3,9 @@ import type { Job, Traits, TypeOf } from "../../model/nodes";
 
 /** Whether a form gave one item where a list belongs, as it does for a key that is not repeated. */
 export function isLoneItem(data: unknown, { coerce }: Job["context"]): boolean {
-  return coerce === "form" && (typeof data === "string" || (typeof Blob === "function" && data instanceof Blob));
+  return (
+    coerce === "form" && (typeof data === "string" || (typeof Blob === "function" && data instanceof Blob))
+  );
 }
 
 declare const Blob: (abstract new () => object) | undefined;

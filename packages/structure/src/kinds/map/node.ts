@@ -14,7 +14,9 @@ export function mapNode({ of }: TypeOf<"map">, job: Job): Traits {
     resembles(data, resembles) {
       const isEntry = (pair: unknown): boolean =>
         Array.isArray(pair) && pair.length === 2 && resembles(key, pair[0]) && resembles(item, pair[1]);
-      return Array.isArray(data) ? data.findIndex((pair) => !isEntry(pair)) < 0 : isMap(data) || isKeyed(data);
+      return Array.isArray(data)
+        ? data.findIndex((pair) => !isEntry(pair)) < 0
+        : isMap(data) || isKeyed(data);
     },
   };
 }

@@ -7,5 +7,6 @@ import { walkRecord } from "./walk";
 export function recordReader(node: Node, { walkOf }: Builder): Walk {
   const [readItem, readKey] = node.parts.map(walkOf);
   const ifPresent: Walk = (data, depth) => (data === undefined ? data : readItem!(data, depth));
-  return (data, depth) => (isKeyed(data) ? walkRecord(data, ifPresent, readKey, depth) : mismatch(node, data));
+  return (data, depth) =>
+    isKeyed(data) ? walkRecord(data, ifPresent, readKey, depth) : mismatch(node, data);
 }

@@ -31,14 +31,18 @@ export function booleanReader(node: Node): Walk {
 export function numberReader(node: Node): Walk {
   return (data) => {
     const value = typeof data === "number" ? data : coerced(node, data, toNumber);
-    return typeof value !== "number" || Number.isFinite(value) ? value : refuse("type", "must be finite", data);
+    return typeof value !== "number" || Number.isFinite(value)
+      ? value
+      : refuse("type", "must be finite", data);
   };
 }
 
 export function intReader(node: Node): Walk {
   return (data) => {
     if (Number.isSafeInteger(data)) return data;
-    return Number.isInteger(data) ? refuse("type", "must be a safe integer", data) : coerced(node, data, toInt);
+    return Number.isInteger(data)
+      ? refuse("type", "must be a safe integer", data)
+      : coerced(node, data, toInt);
   };
 }
 

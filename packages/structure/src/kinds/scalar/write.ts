@@ -12,7 +12,9 @@ export function writeScalar(value: unknown): unknown {
 }
 
 function writeDate(date: Date): unknown {
-  return Number.isNaN(date.getTime()) ? refuse("unwritable", "must be a valid Date", date) : date.toISOString();
+  return Number.isNaN(date.getTime())
+    ? refuse("unwritable", "must be a valid Date", date)
+    : date.toISOString();
 }
 
 export function primitiveWriter(node: Node): Walk {

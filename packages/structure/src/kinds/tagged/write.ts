@@ -22,16 +22,24 @@ function tagOf({ members }: TaggedNode, member: Node): string | undefined {
 function withTag(node: TaggedNode, member: Node, data: unknown, value: unknown): unknown {
   const { slot, otherwise } = node;
   const key = JSON.stringify(slot.key);
-  if (!isPlainObject(data)) return refuse("unwritable", `must be written as an object, to hold the tag ${key}`, value);
+  if (!isPlainObject(data))
+    return refuse("unwritable", `must be written as an object, to hold the tag ${key}`, value);
   if (itemIn(data, slot) === undefined) {
     const tag = tagOf(node, member);
     if (tag !== undefined) return { [slot.key]: tag, ...data };
-    return refuse("unwritable", `has no tag to write: give ${nameOf(member)} a field for the key ${key}`, value);
+    return refuse(
+      "unwritable",
+      `has no tag to write: give ${nameOf(member)} a field for the key ${key}`,
+      value,
+    );
   }
-  if (hidesTag(node, member)) return refuse("unwritable", `has the key ${key}, which is its union's tag`, value);
+  if (hidesTag(node, member))
+    return refuse("unwritable", `has the key ${key}, which is its union's tag`, value);
   const reader = namedBy(node, data) ?? otherwise;
   if (reader === member) return data;
-  return reader ? readBackAs(nameOf(reader), value) : refuse("unwritable", `has an unknown tag at ${key}`, value);
+  return reader
+    ? readBackAs(nameOf(reader), value)
+    : refuse("unwritable", `has an unknown tag at ${key}`, value);
 }
 
 /** The writer for instances of exactly a member's class, if their data needs no second look. */

@@ -21,7 +21,9 @@ function areApart(first: Node, second: Node, reach: number): boolean {
   if (isUnion(a)) {
     return (
       a.parts.every((member) => areApart(member, b, reach)) &&
-      [...a.spellings.keys()].every((data) => data === null || data === undefined || !resembles(b, data, 1, false))
+      [...a.spellings.keys()].every(
+        (data) => data === null || data === undefined || !resembles(b, data, 1, false),
+      )
     );
   }
   if (isUnion(b)) return areApart(b, a, reach);
@@ -41,7 +43,9 @@ export function byType(members: readonly Node[], common: readonly string[]): ByT
   const keys = new Set<string>();
   for (const [index, one] of members.entries()) {
     for (const other of members.slice(0, index)) {
-      const apart = common.filter((key) => areApart(slotAt(one, key)!.node, slotAt(other, key)!.node, LOOK_AHEAD));
+      const apart = common.filter((key) =>
+        areApart(slotAt(one, key)!.node, slotAt(other, key)!.node, LOOK_AHEAD),
+      );
       if (!apart.length) return undefined;
       for (const key of apart) keys.add(key);
     }

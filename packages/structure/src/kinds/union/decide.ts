@@ -18,7 +18,9 @@ function decide(members: readonly Node[], used: readonly string[], job: Job): De
   if (members.length < 2) return members[0];
   const all = new Set(members.flatMap((member) => placesOf(member).map(({ key }) => key)));
   const keys = [...all].filter((key) => !used.includes(key)).sort();
-  const common = keys.filter((key) => members.every((member) => !faceOf(member).places || slotAt(member, key)));
+  const common = keys.filter((key) =>
+    members.every((member) => !faceOf(member).places || slotAt(member, key)),
+  );
   const next: Decide = (rest, ...asked) => decide(rest, [...used, ...asked], job);
   return (
     byTag(members, common, false, next, job) ??

@@ -35,7 +35,9 @@ function isPicked(member: Node, _: number, members: readonly Node[]): boolean {
 }
 
 function wanted({ parts, choices }: UnionTraits, side: Side): string[] {
-  const shown = [...choices].filter((choice) => choice !== undefined || (choices.size === 1 && !parts.length));
+  const shown = [...choices].filter(
+    (choice) => choice !== undefined || (choices.size === 1 && !parts.length),
+  );
   return [
     ...parts.flatMap((member) => member.wanted(side)),
     ...shown.map((choice) => brief(side === "data" && typeof choice === "bigint" ? String(choice) : choice)),

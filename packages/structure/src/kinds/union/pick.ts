@@ -49,9 +49,13 @@ function followType({ members, keys }: ByType, data: Members): Decision | Failur
 function misfitAt(slots: readonly Slot[], data: Members): Failure {
   const slot = slots.find(({ field }) => field.repr !== true) ?? slots[0]!;
   const item = itemIn(data, slot);
-  const wanted = slots.flatMap(({ node }) => (node.parts.length && node.kind !== "union" ? nameOf(node) : node.wanted("data")));
+  const wanted = slots.flatMap(({ node }) =>
+    node.parts.length && node.kind !== "union" ? nameOf(node) : node.wanted("data"),
+  );
   const failure =
-    item === undefined ? missingFrom(data, slot, []) : refuse("type", `must be ${either(wanted.sort())}`, item);
+    item === undefined
+      ? missingFrom(data, slot, [])
+      : refuse("type", `must be ${either(wanted.sort())}`, item);
   return blame(undefined, failure, slot, data);
 }
 
@@ -76,11 +80,16 @@ function pickList(lists: readonly Node[], data: readonly unknown[]): Node | Fail
   // Whichever array takes an empty list, the result is the same.
   const plain = data.length ? undefined : alike.find(({ kind }) => kind === "array" || kind === "tuple");
   if (plain) return plain;
-  return alike.length ? ambiguous(namesOf(alike), data) : refuse("type", `must be ${either(namesOf(lists))}`, data);
+  return alike.length
+    ? ambiguous(namesOf(alike), data)
+    : refuse("type", `must be ${either(namesOf(lists))}`, data);
 }
 
 /** The member that data belongs to by its form alone. A union's choices have been ruled out already. */
-export function pick({ parts, picked, objects, context }: UnionNode, data: unknown): Node | Failure | undefined {
+export function pick(
+  { parts, picked, objects, context }: UnionNode,
+  data: unknown,
+): Node | Failure | undefined {
   const all = (form: Form): Node[] => picked.filter((member) => formOf(member) === form);
   const one = (form: string): Node | undefined => picked.find((member) => formOf(member) === form);
   if (typeof data === "string") {

@@ -59,14 +59,17 @@ function choosingWriter(node: UnionNode, { walkOf }: Builder): Walk {
   const keepTags = (member: Node, value: Members, data: Members, depth: number): void => {
     for (const { field, key, node: type } of member.kind === "class" ? placesOf(member) : []) {
       const isOmitted = tags.has(key) && field.hasDefault && !Object.hasOwn(data, key);
-      const tag = isOmitted && value[field.name] !== undefined ? walkOf(type)(value[field.name], depth) : undefined;
+      const tag =
+        isOmitted && value[field.name] !== undefined ? walkOf(type)(value[field.name], depth) : undefined;
       if (tag !== undefined && !(tag instanceof Failure)) data[key] = tag;
     }
   };
   return (value, depth) => {
     if (choices.has(value as never)) {
       const data = writeScalar(value);
-      return typeof value === "bigint" && spellings.get(data) !== value ? readBackAs(brief(data), value) : data;
+      return typeof value === "bigint" && spellings.get(data) !== value
+        ? readBackAs(brief(data), value)
+        : data;
     }
     const member = memberFor(members, value);
     if (!member) return mismatch(node, value, "value");
@@ -115,10 +118,18 @@ export function unionWriter(node: UnionNode, builder: Builder): Walk {
   const sure = parts.filter((member) => alwaysLeadsTo(objects, member));
   const classes = sure.filter(({ kind }) => kind === "class");
   if (classes.length || !(objects && "asks" in objects && objects.asks === "tag")) {
-    return switchWriter(node, "constructor", new Map(classes.map((each) => [each.Class, each])), choose, builder);
+    return switchWriter(
+      node,
+      "constructor",
+      new Map(classes.map((each) => [each.Class, each])),
+      choose,
+      builder,
+    );
   }
   // Beside any other kind of member, a value with a known tag might yet be that member's.
   if (parts.some((member) => member.kind !== "object" && !member.quickTest)) return choose;
-  const tagged = [...objects.branches].filter((entry): entry is [never, Node] => sure.includes(entry[1] as Node));
+  const tagged = [...objects.branches].filter((entry): entry is [never, Node] =>
+    sure.includes(entry[1] as Node),
+  );
   return switchWriter(node, objects.slot.field.name, new Map(tagged), choose, builder);
 }
