@@ -112,7 +112,7 @@ describe("TypeORM", () => {
 });
 
 describe("MongoDB", async () => {
-  const { mongo } = await recipe("mongo");
+  const { toDocument } = await recipe("toDocument");
   const stored = (document: any) => deserialize(serialize(document));
 
   class Account extends frozen({
@@ -134,7 +134,7 @@ describe("MongoDB", async () => {
   });
 
   test("the recipe stores BSON's own types at any depth", () => {
-    expect(stored(mongo.unstructure(account))).toMatchObject({
+    expect(stored(toDocument(account))).toMatchObject({
       _id: account.id,
       owner: { joined: userArgs().joined, roles: ["editor"], homes: [{ since: new Date(0) }] },
       friends: account.friends,
@@ -143,13 +143,13 @@ describe("MongoDB", async () => {
   });
 
   test("and brings back an equal instance", () => {
-    const result = mongo.structure(stored(mongo.unstructure(account)), Account);
+    const result = structure(stored(toDocument(account)), Account);
     expect(result).toStrictEqual(account);
     expect(result.equals(account)).toBe(true);
   });
 
   test("an id of another type is refused", () => {
-    const document = { ...mongo.unstructure(account), _id: 7 };
-    expect(() => mongo.structure(document, Account)).toThrow("Account._id");
+    const document = { ...toDocument(account), _id: 7 };
+    expect(() => structure(document, Account)).toThrow("Account._id");
   });
 });

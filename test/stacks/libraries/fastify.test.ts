@@ -69,8 +69,9 @@ test("Swagger describes nested and recursive classes, and parameters", async () 
   const { summary, requestBody, responses } = paths["/admins"].post;
   expect(summary).toBe("Echo");
   for (const { content } of [requestBody, responses[200]]) {
-    expect(content["application/json"].schema.properties.homes.items).toEqual({
-      $ref: "#/components/schemas/Address",
+    expect(content["application/json"].schema.properties.homes.items).toMatchObject({
+      title: "Address",
+      properties: { since: { format: "date-time" } },
     });
   }
   expect(components.schemas.Folder.properties.children.items).toEqual({

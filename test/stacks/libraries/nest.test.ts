@@ -56,14 +56,13 @@ test("with its schema, an instance goes in and out whole, and bad data is a 400"
 });
 
 test("Swagger shows the properties of the request and the response", async () => {
-  const { paths, components } = (await start(Admin, unstructure, schema(Admin))).document;
+  const { paths } = (await start(Admin, unstructure, schema(Admin))).document;
   const { requestBody, responses } = paths["/"].post;
   for (const { content } of [requestBody, responses[201]]) {
-    expect(Object.keys(content["application/json"].schema.properties)).toEqual(
-      Object.keys(unstructure(admin())),
-    );
+    const { properties } = content["application/json"].schema;
+    expect(Object.keys(properties)).toEqual(Object.keys(unstructure(admin())));
+    expect(properties.homes.items.properties.since).toMatchObject({ format: "date-time" });
   }
-  expect(components.schemas.Address.properties.since).toMatchObject({ format: "date-time" });
 });
 
 test("and those of a recursive class", async () => {
