@@ -21,11 +21,12 @@ Alan Turing,     2024/2/1,   FREE, ,      ,        N
 Grace Hopper,    01/02/2024, gold, 2.5,   "1,5",   maybe`;
 
 function load(text: string): boolean {
-  const rows = parse<{ record: object; info: { lines: number } }>(text, {
+  const rows = parse<{ record: Record<string, unknown>; info: { lines: number } }>(text, {
     columns: true,
     // Otherwise the last of two columns with one name would win.
     group_columns_by_name: true,
     delimiter: /[,;\t|]/.exec(text)?.[0] ?? ",",
+    record_delimiter: ["\r\n", "\n", "\r"],
     trim: true,
     skip_empty_lines: true,
     skip_records_with_empty_values: true,
@@ -33,6 +34,8 @@ function load(text: string): boolean {
   });
   let isValid = true;
   for (const { record, info } of rows) {
+    // A delimiter at the end of each line makes a column with no name and no values.
+    if (record[""] === "") delete record[""];
     // A misspelt header would otherwise leave its field at the default, unnoticed.
     const options = { coerce: true, looseKeys: true, forbidExtraKeys: true };
     const { value, issues } = safeStructure(record, Member, options);

@@ -87,6 +87,8 @@ it.each([
     "Excel's byte-order mark, CRLF and semicolons",
     Buffer.from("\uFEFF" + sheet.replaceAll("\n", "\r\n").replaceAll(",", ";")),
   ],
+  ["mixed line ends", Buffer.from(sheet.replace("\n", "\r\n") + ",,,,\r")],
+  ["a comma at the end of each line", Buffer.from(sheet.replaceAll("\n", ",\n"))],
   ["tabs in UTF-16", Buffer.from("\uFEFF" + sheet.replaceAll(",", "\t"), "utf16le")],
   [
     "other spellings",
