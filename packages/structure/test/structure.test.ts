@@ -265,6 +265,13 @@ describe("types", () => {
     ]);
   });
 
+  it("says when an instance is of another class of the same name", () => {
+    const load = () => class Id {};
+    expect(issues({ id: new (load())() }, makeClass("Row", { id: load() }))).toEqual([
+      "id must be an instance of Id, not of another class of that name, as from a second copy of its package (got an instance of Id)",
+    ]);
+  });
+
   it("runs a Standard Schema, and keeps its output and paths", () => {
     const Mail = makeClass("Mail", { to: t.schema(z.array(z.string().trim())) });
     expect(structure({ to: [" a "] }, Mail).to).toEqual(["a"]);
