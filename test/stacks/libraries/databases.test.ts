@@ -9,9 +9,9 @@ import {
   ValidationError,
   wire,
 } from "@attrs/all";
-import { deserialize, ObjectId, serialize } from "bson";
 import { drizzle } from "drizzle-orm/sql-js";
 import { integer, sqliteTable, text } from "drizzle-orm/sqlite-core";
+import { BSON, ObjectId } from "mongodb";
 import initSqlJs from "sql.js";
 import { DataSource, EntitySchema } from "typeorm";
 import { describe, expect, test } from "vitest";
@@ -113,7 +113,7 @@ describe("TypeORM", () => {
 
 describe("MongoDB", async () => {
   const { toDocument } = await recipe("toDocument");
-  const stored = (document: any) => deserialize(serialize(document));
+  const stored = (document: any) => BSON.deserialize(BSON.serialize(document));
 
   class Account extends frozen({
     id: field(ObjectId, { metadata: wire({ key: "_id" }) }),
@@ -131,6 +131,11 @@ describe("MongoDB", async () => {
   test("trap: an instance loses its Sets, and the wire form has Dates as text", () => {
     expect(stored(user()).roles).toEqual({});
     expect(stored(unstructure(user())).joined).toBe("2024-01-31T09:30:00.000Z");
+  });
+
+  test("trap: the ObjectId that `bson` exports is not the driver's", async () => {
+    const { ObjectId: Copy } = await import("bson");
+    expect(() => structure(stored({ id: new Copy() }).id, Copy)).toThrow("a second copy of its package");
   });
 
   test("the recipe stores BSON's own types at any depth", () => {
