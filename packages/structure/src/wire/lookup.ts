@@ -18,19 +18,14 @@ export interface WireOptions {
   readonly computed?: boolean | undefined;
 }
 
-declare module "@attrs/kernel" {
-  interface FieldMetadata {
-    /** What `wire()` gives. */
-    readonly "attrs.wire"?: WireOptions;
-  }
-}
-
 /** The options carry their own implementation, so that a program without `wire()` does not. */
 export interface Wiring extends WireOptions {
   /** Changes a field's slot, which has just been added to its owner like any other. */
   readonly adjust: (slot: Slot, owner: KeyedNode, job: Job) => void;
 }
 
+// `wire()` checks its own options, and the key is not added to FieldMetadata: a module that is augmented gets named
+// in users' declaration files, and under pnpm a project with only @attrs/all cannot resolve @attrs/kernel.
 export function wireOf(field: Field): Wiring | undefined {
   return field.metadata["attrs.wire"] as Wiring | undefined;
 }
