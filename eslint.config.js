@@ -20,6 +20,7 @@ export default defineConfig(
     rules: {
       "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", ignoreRestSiblings: true }],
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/no-import-type-side-effects": "error",
       // Methods are read as values on purpose, to ask who wrote them.
       "@typescript-eslint/unbound-method": "off",
       "no-restricted-imports": ["error", { patterns: ["node:*", "@attrs/*/*", "**/src/**"] }],

@@ -1,5 +1,5 @@
 import { cmpUsing, type Comparable } from "@attrs/compare";
-import { type Untracked } from "@attrs/kernel";
+import type { Untracked } from "@attrs/kernel";
 import { failing } from "../python/errors";
 import { readOptions, type Optional } from "../python/keywords";
 
