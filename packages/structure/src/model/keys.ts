@@ -1,12 +1,17 @@
 import { readInput } from "@attrs/kernel";
 import { conceal, gather, missing, type Failure } from "./failure";
-import type { Members, Slot } from "./nodes";
+import type { Members, Node, Slot } from "./nodes";
 
 // Finding a slot's key in the data.
 
 /** What is left of a key once its case, spaces, `_` and `-` are gone. A byte order mark counts as a space. */
 export function loosen(key: string): string {
   return key.replace(/[\s_-]/g, "").toLowerCase();
+}
+
+/** The slot of a node that reads a key, whether or not it writes that one. */
+export function slotReading({ places }: Node, key: string): Slot | undefined {
+  return places?.find(({ keys }) => keys.includes(key));
 }
 
 /** The key that data has for a slot, if any. Under `looseKeys` it may have several, which is a fault. */

@@ -7,6 +7,16 @@ import type { Builder } from "./walks";
 // doubt hands over to the closures. So the two forms cannot differ in what they report.
 
 /**
+ * Writes a condition for each key, which holds if `Object.prototype` has gained that key since. Engines fold
+ * them. The keys that it has already get none, so the caller must read those with care.
+ */
+export function writePollution(w: Writer, keys: readonly string[]): string[] {
+  return keys
+    .filter((key) => !(key in Object.prototype))
+    .map((key) => `${w.quote(key)} in ${w.bind(Object.prototype)}`);
+}
+
+/**
  * Writes a condition that walks the variable `value` in place, and holds if that fails.
  *
  * @param quick - A test under which the value can stay as it is.

@@ -29,8 +29,14 @@ function pointsTo(other: Node, own: ClassNode, data: Members): boolean {
   });
 }
 
+/** The member of a union that an instance's nearest class is, or stands in. */
+function memberHolding(union: Node, instance: object): Node | undefined {
+  const own = classFor(holdersOf(union), instance);
+  return own && union.parts.find((part) => holdersOf(part).includes(own));
+}
+
 function inTagged(node: TaggedNode, instance: object, data: Members): Target | undefined {
-  const member = node.parts.find((part) => holdersOf(part).includes(classFor(holdersOf(node), instance)!));
+  const member = memberHolding(node, instance);
   if (!member || itemIn(data, node.slot) === undefined) return member && targetIn(member, instance, data);
   if ((namedBy(node, data) ?? node.otherwise) !== member) return undefined;
   return targetIn(member, instance, hidesTag(node, member) ? withoutTag(node, data) : data);
@@ -42,10 +48,10 @@ export function targetIn(node: Node, instance: object, data: Members): Target | 
   if (node.kind === "tagged") return inTagged(node as TaggedNode, instance, data);
   if (node.kind === "refine") return targetIn(node.face!, instance, data);
   if (node.kind !== "union" && node.kind !== "firstOf") return undefined;
-  const holders = holdersOf(node);
-  const own = classFor(holders, instance);
-  const member = node.parts.find((part) => holdersOf(part).includes(own!));
+  const member = memberHolding(node, instance);
   const target = member && targetIn(member, instance, data);
-  const others = holders.filter((holder) => !member || !holdersOf(member).includes(holder));
-  return target && !others.some((other) => pointsTo(other, target.node, data)) ? target : undefined;
+  if (!target) return undefined;
+  const own = holdersOf(member);
+  const others = holdersOf(node).filter((holder) => !own.includes(holder));
+  return others.some((other) => pointsTo(other, target.node, data)) ? undefined : target;
 }

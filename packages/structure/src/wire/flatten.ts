@@ -1,8 +1,8 @@
 import { brief, DefinitionError } from "@attrs/kernel";
-import { loosenKeys, type KeyedNode } from "../kinds/keyed/node";
+import { isKeyedNode, loosenKeys, type KeyedNode } from "../kinds/keyed/node";
 import { isUnion } from "../kinds/union/choices";
 import { put } from "../model/data";
-import { keysBeside, keysIn } from "../model/keys";
+import { keysBeside, keysIn, slotReading } from "../model/keys";
 import type { Job, Members, Node, Slot } from "../model/nodes";
 
 /** What is flattened: the field's type, less `t.optional` and `t.refine`. */
@@ -35,7 +35,7 @@ function adopt(inner: KeyedNode, slot: Slot, owner: KeyedNode, fail: (reason: st
     isRequired: () => slot.isRequired() && place.isRequired(),
   }));
   for (const key of adopted.flatMap(({ keys }) => keys)) {
-    const rival = owner.places.find(({ keys }) => keys.includes(key));
+    const rival = slotReading(owner, key);
     if (rival) fail(`and ${rival.field.name} both have the key ${brief(key)}`);
   }
   owner.places.push(...adopted);
@@ -61,16 +61,17 @@ export function flatten(slot: Slot, owner: KeyedNode, job: Job): void {
   };
 
   const task = (path: KeyedNode[]): void => {
-    const inner = innerOf(slot.node) as KeyedNode;
+    const inner = innerOf(slot.node);
     isRecord = inner.kind === "record";
-    if (inner.kind === "class" || inner.kind === "object") {
+    if (isKeyedNode(inner)) {
       if (path.includes(inner)) fail("is flattened into itself");
       settle(inner, path);
       own = adopt(inner, slot, owner, fail);
+      if (!inner.rest) return;
     } else if (!isRecord) {
       fail("cannot be flattened: it must be an attrs class with no hooks, a t.object or a t.record");
     }
-    if (!isRecord && !inner.rest) return;
+
     if (owner.rest) fail(`and ${owner.rest.field.name} both collect the keys that no field has`);
     owner.rest = slot;
   };

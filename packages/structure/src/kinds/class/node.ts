@@ -7,6 +7,7 @@ import {
   type Definition,
   type Field,
 } from "@attrs/kernel";
+import { slotReading } from "../../model/keys";
 import type { Job, Node, Slot } from "../../model/nodes";
 import { classOptionsOf, wireOf } from "../../wire/lookup";
 import { lacksDefault, takesAbsence } from "../keyed/absence";
@@ -53,10 +54,10 @@ function addField(node: ClassNode, field: Field, job: Job): void {
 }
 
 /** An alias that merely drops a name's underscores must not hide the key `_id` or `__typename`. */
-function addNamesAsKeys({ slots, places }: ClassNode): void {
-  for (const slot of slots) {
+function addNamesAsKeys(node: ClassNode): void {
+  for (const slot of node.slots) {
     const { name, alias } = slot.field;
-    const isFree = name !== "__proto__" && !places.some(({ keys }) => keys.includes(name));
+    const isFree = name !== "__proto__" && !slotReading(node, name);
     const hasOwnKey = slot.take ?? wireOf(slot.field)?.key !== undefined;
     if (name !== alias && name.replace(/^_+/, "") === alias && isFree && !hasOwnKey) {
       slot.keys = [...slot.keys, name];

@@ -1,6 +1,6 @@
 import { brief, DefinitionError, type Field } from "@attrs/kernel";
 import { isKeyed } from "../../model/data";
-import { itemIn, loosen } from "../../model/keys";
+import { itemIn, loosen, slotReading } from "../../model/keys";
 import type { Job, Node, Slot, Traits } from "../../model/nodes";
 import type { ClassWireOptions } from "../../model/options";
 import { RENAMES } from "../../model/renames";
@@ -20,6 +20,10 @@ export interface KeyedTraits extends Traits {
 }
 
 export type KeyedNode = Node & KeyedTraits;
+
+export function isKeyedNode(node: Node): node is KeyedNode {
+  return node.kind === "class" || node.kind === "object";
+}
 
 /** The traits of a keyed node, whose fields are yet to be added. */
 export function keyedTraits(options: ClassWireOptions): Omit<KeyedTraits, "kind" | "wanted"> {
@@ -54,7 +58,7 @@ export function addSlot(node: KeyedNode, slot: Slot, { where }: Job): void {
         `${where} cannot have the key ${brief(key)}: rename must give another string`,
       );
     }
-    const rival = node.places.find(({ keys }) => keys.includes(key));
+    const rival = slotReading(node, key);
     if (rival) throw new DefinitionError(`${where} and ${rival.field.name} both have the key ${brief(key)}`);
   }
   node.parts.push(slot.node);

@@ -2,7 +2,7 @@ import { MAX_DEPTH, readInput, type Writer } from "@attrs/kernel";
 import { isKeyed } from "../../model/data";
 import { Failure } from "../../model/failure";
 import type { Members, Slot, Walk } from "../../model/nodes";
-import { writeFails } from "../../model/source";
+import { writeFails, writePollution } from "../../model/source";
 import type { Builder } from "../../model/walks";
 import { lacksDefault } from "./absence";
 import type { KeyedNode } from "./node";
@@ -31,11 +31,8 @@ function writeItem(w: Writer, { keys, take }: Slot): string {
 /** A condition under which `data` may not be an object whose keys can simply be read. */
 function writeDoubts(w: Writer, { slots, Class }: KeyedNode): string {
   const isRow = (data: unknown): boolean => isKeyed(data) && !(Class && data instanceof Class);
-  // Engines fold these tests for a polluted `Object.prototype`.
-  const pollution = slots
-    .flatMap(({ keys }) => keys.filter((key) => !(key in Object.prototype)))
-    .map((key) => `${w.quote(key)} in ${w.bind(Object.prototype)}`);
-  return [`data?.constructor !== Object && !${w.bind(isRow)}(data)`, ...pollution].join(" || ");
+  const keys = slots.flatMap((slot) => slot.keys);
+  return [`data?.constructor !== Object && !${w.bind(isRow)}(data)`, ...writePollution(w, keys)].join(" || ");
 }
 
 /**

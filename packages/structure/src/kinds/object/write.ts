@@ -2,6 +2,7 @@ import { isPlainObject, readInput } from "@attrs/kernel";
 import { mismatch } from "../../model/expectation";
 import { missing } from "../../model/failure";
 import type { Slot, Walk } from "../../model/nodes";
+import { writePollution } from "../../model/source";
 import type { Builder } from "../../model/walks";
 import { keepsAbsence } from "../keyed/absence";
 import type { KeyedNode } from "../keyed/node";
@@ -24,17 +25,9 @@ export function objectWriter(node: KeyedNode, builder: Builder, tag?: Tag): Walk
     isPlainObject(value) ? writeSlots(plan, value, depth) : mismatch(node, value, "value");
   return (
     builder.compile(node, (w) => {
-      // Engines fold the tests for a polluted `Object.prototype`.
-      const pollution = node.written
-        .filter(({ field }) => !(field.name in Object.prototype))
-        .map(({ field }) => `${w.quote(field.name)} in ${w.bind(Object.prototype)}`);
-      return writeKeyedWriter(
-        w,
-        plan,
-        closure,
-        builder,
-        ["self?.constructor !== Object", ...pollution].join(" || "),
-      );
+      const names = node.written.map(({ field }) => field.name);
+      const doubt = ["self?.constructor !== Object", ...writePollution(w, names)].join(" || ");
+      return writeKeyedWriter(w, plan, closure, builder, doubt);
     }) ?? closure
   );
 }

@@ -4,7 +4,7 @@ import type { Validators } from "../../json-schema/rules";
 import { nameOf } from "../../model/expectation";
 import type { JsonSchema, Node } from "../../model/nodes";
 import { describeKeyed } from "../keyed/describe";
-import type { KeyedNode } from "../keyed/node";
+import { isKeyedNode } from "../keyed/node";
 import { literalsOf } from "../union/choices";
 import { slotAt } from "../union/decision";
 import { literals } from "../union/describe";
@@ -24,8 +24,7 @@ function tagsOf({ members, slot }: TaggedNode, member: Node): (string | number |
 function describeMember(node: TaggedNode, member: Node, tag: JsonSchema, document: Document): JsonSchema {
   const { key } = node.slot;
   const guard = { properties: { [key]: tag }, required: [key] };
-  const isKeyed = member.kind === "class" || member.kind === "object";
-  if (isKeyed && !slotAt(member, key)) return describeKeyed(member as KeyedNode, document, guard.properties);
+  if (isKeyedNode(member) && !slotAt(member, key)) return describeKeyed(member, document, guard.properties);
   if (!hidesTag(node, member)) return guarded(guard, document.describe(member));
   // Such a member would refuse the tag, unless it stands among its own properties.
   if (member.kind === "record") return { ...document.describe(member), propertyNames: {}, ...guard };

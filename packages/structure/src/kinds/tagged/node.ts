@@ -1,6 +1,6 @@
 import { field, type Field, type RuntimeType } from "@attrs/kernel";
 import { isKeyed } from "../../model/data";
-import { itemIn } from "../../model/keys";
+import { itemIn, slotReading } from "../../model/keys";
 import type { Job, Members, Node, Slot, Traits, TypeOf } from "../../model/nodes";
 import { reachable } from "../../model/outline";
 import { loosenKeys, type KeyedNode } from "../keyed/node";
@@ -34,7 +34,7 @@ export function holdersOf(member: Node): Node[] {
 /** Whether a member must not see the tag, which it would refuse or take for an entry. */
 export function hidesTag({ slot, otherwise }: TaggedTraits, member: Node): boolean {
   const holders = holdersOf(member) as KeyedNode[];
-  if (holders.some(({ places }) => places?.some(({ keys }) => keys.includes(slot.key)))) return false;
+  if (holders.some((holder) => slotReading(holder, slot.key))) return false;
   // The fallback's data must keep its tag, since nothing else could tell what to write for it.
   const keepsAll = ({ kind, rest }: KeyedNode): boolean => kind === "record" || kind === "map" || !!rest;
   return holders.some((node) => (keepsAll(node) ? member !== otherwise : node.options?.forbidExtraKeys));

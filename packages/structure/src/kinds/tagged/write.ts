@@ -1,15 +1,14 @@
 import { isPlainObject } from "@attrs/kernel";
 import { mismatch, nameOf } from "../../model/expectation";
 import { Failure, refuse } from "../../model/failure";
-import { itemIn } from "../../model/keys";
+import { itemIn, slotReading } from "../../model/keys";
 import type { Members, Node, Walk } from "../../model/nodes";
 import type { Builder } from "../../model/walks";
 import { isClass } from "../class/node";
 import { classWriter } from "../class/write";
-import { literalsOf } from "../union/choices";
 import { slotAt } from "../union/decision";
 import { memberFor } from "../union/member";
-import { alwaysWrites } from "../union/sure";
+import { valuesWritten } from "../union/sure";
 import { readBackAs, switchWriter } from "../union/write";
 import { hidesTag, namedBy, type TaggedNode } from "./node";
 
@@ -47,12 +46,12 @@ function directWriter(node: TaggedNode, member: Node, builder: Builder): Node | 
   const { slot, members, context } = node;
   const tag = tagOf(node, member);
   if (!isClass(member) || tag === undefined || context.looseKeys) return undefined;
-  if (!member.places.some(({ keys }) => keys.includes(slot.key))) {
+  if (!slotReading(member, slot.key)) {
     return member.rest ? undefined : classWriter(member, builder, [slot.key, tag]);
   }
   const own = slotAt(member, slot.key);
-  const values = own?.node.kind === "union" && alwaysWrites(member, own) && literalsOf(own.node);
-  return values && values.every((value) => members.get(value) === member) ? member : undefined;
+  const values = own && valuesWritten(member, own);
+  return values?.every((value) => members.get(value) === member) ? member : undefined;
 }
 
 export function taggedWriter(node: TaggedNode, builder: Builder): Walk {

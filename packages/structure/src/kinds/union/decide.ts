@@ -6,7 +6,7 @@ import { takesObject } from "../map/node";
 import { byKeys } from "./by-keys";
 import { byTag, withConstantTag, type Decide } from "./by-tag";
 import { byType } from "./by-type";
-import { placesOf, slotAt, type Decision, type UnionNode } from "./decision";
+import { isByTag, placesOf, slotAt, type Decision, type UnionNode } from "./decision";
 
 /**
  * Tags that all the members have come first, then unique required keys, then tags that only some have, and
@@ -52,6 +52,6 @@ export function decideObjects({ parts, picked }: UnionNode, job: Job, where: str
     );
   }
   // A known tag must keep faulty data from the members that would take anything.
-  const needsTag = picked.length < parts.length && !("asks" in decision && decision.asks === "tag");
+  const needsTag = picked.length < parts.length && !isByTag(decision);
   return needsTag ? withConstantTag(keyed, [], decision, job) : decision;
 }

@@ -52,3 +52,18 @@ export function placesOf(member: Node): readonly Slot[] {
 export function slotAt(member: Node, key: string): Slot | undefined {
   return placesOf(member).find((slot) => slot.key === key);
 }
+
+export function isByTag(decision: Decision | undefined): decision is ByTag {
+  return !!decision && "asks" in decision && decision.asks === "tag";
+}
+
+/** The members that only trying can tell about. An untyped one needs no trial. */
+export function triedIn({ parts, picked }: UnionNode): Node[] {
+  return parts.filter((member) => !picked.includes(member) && member.kind !== "unknown");
+}
+
+/** The member of a union that is merely optional or nullable. */
+export function soleMemberOf({ parts, choices }: UnionNode): Node | undefined {
+  const isBlankable = [...choices].every((choice) => choice === null || choice === undefined);
+  return parts.length === 1 && isBlankable ? parts[0] : undefined;
+}

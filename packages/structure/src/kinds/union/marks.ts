@@ -2,7 +2,7 @@ import type { Node, Slot } from "../../model/nodes";
 import { placesOf, slotAt } from "./decision";
 
 /** The required keys of a member that none of the others has. */
-export function marksOf(member: Node, members: readonly Node[]): Slot[] {
+function marksOf(member: Node, members: readonly Node[]): Slot[] {
   return placesOf(member)
     .filter(({ key }) => !members.some((other) => other !== member && slotAt(other, key)))
     .filter((slot) => slot.isRequired());

@@ -9,7 +9,15 @@ import { classFor, faceOf, formOf, LOOK_AHEAD, mostAlike, resembles } from "../.
 import { isLoneItem } from "../list/node";
 import { isBigIntText, parseDate } from "../scalar/text";
 import { choiceFor } from "./choices";
-import { slotAt, type ByKeys, type ByTag, type ByType, type Decision, type UnionNode } from "./decision";
+import {
+  isByTag,
+  slotAt,
+  type ByKeys,
+  type ByTag,
+  type ByType,
+  type Decision,
+  type UnionNode,
+} from "./decision";
 
 const namesOf = (members: readonly Node[]): string[] => members.map((member) => nameOf(member)).sort();
 
@@ -67,8 +75,13 @@ function follow(decision: Decision | Failure, data: Members): Node | Failure {
 
 /** Whether data has a tag that the union knows. Then no other member may be tried for it. */
 export function hasKnownTag({ objects }: UnionNode, data: unknown): boolean {
-  if (!(objects && "asks" in objects && objects.asks === "tag" && isKeyed(data))) return false;
+  if (!isByTag(objects) || !isKeyed(data)) return false;
   return objects.branches.has(choiceFor(objects.slot.node, itemIn(data, objects.slot)) as Literal);
+}
+
+/** Whichever of these takes an empty list, the result is the same. */
+export function isPlainList({ kind }: Node): boolean {
+  return kind === "array" || kind === "tuple";
 }
 
 function pickList(lists: readonly Node[], data: readonly unknown[]): Node | Failure | undefined {
@@ -77,8 +90,7 @@ function pickList(lists: readonly Node[], data: readonly unknown[]): Node | Fail
     resembles(member, data, LOOK_AHEAD, isLoose),
   );
   if (alike.length === 1) return alike[0];
-  // Whichever array takes an empty list, the result is the same.
-  const plain = data.length ? undefined : alike.find(({ kind }) => kind === "array" || kind === "tuple");
+  const plain = data.length ? undefined : alike.find(isPlainList);
   if (plain) return plain;
   return alike.length
     ? ambiguous(namesOf(alike), data)

@@ -7,7 +7,7 @@ import { walksOf } from "../../model/source";
 import { attempt, remembering } from "../../model/trials";
 import type { Builder } from "../../model/walks";
 import { choicesFor, keepsBlank } from "./choices";
-import type { UnionNode } from "./decision";
+import { isByTag, soleMemberOf, triedIn, type UnionNode } from "./decision";
 import { hasKnownTag, pick } from "./pick";
 import { writeSole, writeTagSwitch } from "./source";
 
@@ -34,7 +34,7 @@ function soleReader(node: UnionNode, member: Node, builder: Builder): Walk {
 function choosingReader(node: UnionNode, { walkOf }: Builder): Walk {
   const { spellings, parts, picked, context } = node;
   const readers = new Map(parts.map((member) => [member, walkOf(member)]));
-  const tried = parts.filter((member) => !picked.includes(member) && member.kind !== "unknown");
+  const tried = triedIn(node);
   const convertible = picked.filter((member) => isScalar(formOf(member)) && formOf(member) !== "string");
   const lists = context.coerce === "form" ? picked.filter((member) => formOf(member) === "list") : [];
   const takesBlank = tried.some(keepsBlank);
@@ -91,12 +91,11 @@ export function tagReader(
 }
 
 export function unionReader(node: UnionNode, builder: Builder): Walk {
-  const { choices, parts, objects } = node;
-  if (parts.length === 1 && [...choices].every((choice) => choice === null || choice === undefined)) {
-    return soleReader(node, parts[0]!, builder);
-  }
+  const { objects } = node;
+  const sole = soleMemberOf(node);
+  if (sole) return soleReader(node, sole, builder);
   const choose = choosingReader(node, builder);
-  if (!(objects && "asks" in objects && objects.asks === "tag")) return choose;
+  if (!isByTag(objects)) return choose;
   const named = [...objects.branches].filter((entry): entry is [never, Node] => !("asks" in entry[1]));
   return tagReader(node, objects.slot.key, new Map(named), choose, builder);
 }

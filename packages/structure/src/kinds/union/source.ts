@@ -1,7 +1,7 @@
 import type { Writer } from "@attrs/kernel";
 import { Failure } from "../../model/failure";
 import type { Node, Walk } from "../../model/nodes";
-import { writeSwitch } from "../../model/source";
+import { writePollution, writeSwitch } from "../../model/source";
 import type { Builder } from "../../model/walks";
 
 /** The source form of the walk of an optional or nullable type, in either direction. */
@@ -28,8 +28,8 @@ export function writeTagSwitch(
   otherwise: Walk,
   builder: Builder,
 ): string {
-  // Engines fold the test for a polluted `Object.prototype`.
-  const isSafe = key in Object.prototype ? "" : ` && !(${w.quote(key)} in ${w.bind(Object.prototype)})`;
+  const [isPolluted] = writePollution(w, [key]);
+  const isSafe = isPolluted ? ` && !(${isPolluted})` : "";
   return `function union(input, depth) {
 if (typeof input === "object" && input !== null${isSafe}) ${writeSwitch(w, builder, w.member("input", key), members)}
 return ${node.quickTest?.(w, "input") ?? "false"} ? input : ${w.bind(otherwise)}(input, depth);

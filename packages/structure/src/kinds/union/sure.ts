@@ -1,13 +1,19 @@
+import type { Literal } from "@attrs/kernel";
 import type { Node, Slot } from "../../model/nodes";
-import type { KeyedNode } from "../keyed/node";
+import { isKeyedNode, type KeyedNode } from "../keyed/node";
 import { literalsOf } from "./choices";
 import { slotAt, type Decision } from "./decision";
 
 /** Whether a member's data always has a slot's key. */
-export function alwaysWrites({ written, options }: KeyedNode, slot: Slot): boolean {
+function alwaysWrites({ written, options }: KeyedNode, slot: Slot): boolean {
   const { field, node } = slot;
   const mayBeOmitted = options.omitDefaults && field.hasDefault && literalsOf(node)?.length !== 1;
   return written.includes(slot) && !field.optional && !mayBeOmitted;
+}
+
+/** The literals of which a member's data always has one at a slot's key, if it does. */
+export function valuesWritten(member: KeyedNode, slot: Slot): Literal[] | undefined {
+  return slot.node.kind === "union" && alwaysWrites(member, slot) ? literalsOf(slot.node) : undefined;
 }
 
 function leadsTo(decision: Decision | undefined, member: KeyedNode): boolean {
@@ -21,13 +27,10 @@ function leadsTo(decision: Decision | undefined, member: KeyedNode): boolean {
   }
   const slot = slotAt(member, decision.slot.key);
   if (!slot) return leadsTo(decision.absent, member);
-  const values = slot.node.kind === "union" && alwaysWrites(member, slot) && literalsOf(slot.node);
-  return !!values && values.every((value) => leadsTo(decision.branches.get(value), member));
+  return !!valuesWritten(member, slot)?.every((value) => leadsTo(decision.branches.get(value), member));
 }
 
 /** Whether a decision sends all that a class or `t.object` writes back to that member. */
 export function alwaysLeadsTo(decision: Decision | undefined, member: Node): boolean {
-  if (member.kind !== "class" && member.kind !== "object") return false;
-  const keyed = member as KeyedNode;
-  return !keyed.rest && !member.context.looseKeys && leadsTo(decision, keyed);
+  return isKeyedNode(member) && !member.rest && !member.context.looseKeys && leadsTo(decision, member);
 }

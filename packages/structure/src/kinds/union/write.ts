@@ -6,9 +6,9 @@ import { walksOf } from "../../model/source";
 import type { Builder } from "../../model/walks";
 import { readerOf } from "../readers";
 import { writeScalar } from "../scalar/write";
-import { placesOf, type Decision, type UnionNode } from "./decision";
+import { isByTag, placesOf, soleMemberOf, triedIn, type Decision, type UnionNode } from "./decision";
 import { memberFor } from "./member";
-import { hasKnownTag, pick } from "./pick";
+import { hasKnownTag, isPlainList, pick } from "./pick";
 import { writeSole, writeTagSwitch } from "./source";
 import { alwaysLeadsTo } from "./sure";
 
@@ -31,15 +31,13 @@ function misreading(node: UnionNode, member: Node, data: unknown, depth: number)
   const found = pick(node, data);
   const picked = found instanceof Failure ? undefined : found;
   if (node.picked.includes(member)) {
-    const isPlainList = (each: Node): boolean => each.kind === "array" || each.kind === "tuple";
     if (!picked) return "more than one member of its union";
     const isSame =
       picked === member || (isPlainList(picked) && isPlainList(member) && !(data as unknown[]).length);
     return isSame ? undefined : nameOf(picked);
   }
   if (hasKnownTag(node, data)) return picked ? nameOf(picked) : "another member of its union";
-  const tried = node.parts.filter((other) => !node.picked.includes(other) && other.kind !== "unknown");
-  const rival = [picked ?? [], tried].flat().find((other) => {
+  const rival = [picked ?? [], triedIn(node)].flat().find((other) => {
     if (other === member) return false;
     const reading = readerOf(other)(data, depth);
     // Two refinements that both take a string agree on what it is.
@@ -110,14 +108,14 @@ export function switchWriter(
 }
 
 export function unionWriter(node: UnionNode, builder: Builder): Walk {
-  const { choices, parts, picked, objects } = node;
-  const isBlankable = [...choices].every((choice) => choice === null || choice === undefined);
-  if (parts.length === 1 && picked.length === 1 && isBlankable) return soleWriter(node, parts[0]!, builder);
+  const { parts, picked, objects } = node;
+  const sole = soleMemberOf(node);
+  if (sole && picked.includes(sole)) return soleWriter(node, sole, builder);
   const choose = choosingWriter(node, builder);
   // The data of these members needs no second look, so an instance goes by its class and an object by its tag.
   const sure = parts.filter((member) => alwaysLeadsTo(objects, member));
   const classes = sure.filter(({ kind }) => kind === "class");
-  if (classes.length || !(objects && "asks" in objects && objects.asks === "tag")) {
+  if (classes.length || !isByTag(objects)) {
     return switchWriter(
       node,
       "constructor",
