@@ -3,7 +3,7 @@ import * as modern from "@attrs/validators";
 import { refuse } from "../attributes/refusal";
 import type { ReadyValidator } from "../attributes/types";
 import { hasRelations, holds, signs, type Relation } from "../python/relations";
-import { ready } from "./ready";
+import { passes, ready } from "./ready";
 
 /** What `lt`, `le`, `gt` and `ge` compare with: also a list, and anything with methods of those names. */
 export type LegacyBound =
@@ -66,10 +66,6 @@ export function gt(bound: LegacyBound): ReadyValidator<BoundMembers> {
 /** Throws a `ValueError` if the value is below the bound, and a `TypeError` if the two have no order. */
 export function ge(bound: LegacyBound): ReadyValidator<BoundMembers> {
   return comparison("ge", bound);
-}
-
-function passes(validator: Validator<never>, value: unknown): boolean {
-  return !!(validator as (value: unknown) => unknown)(value);
 }
 
 function length<Members extends object>(

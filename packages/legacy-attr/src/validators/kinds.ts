@@ -2,7 +2,7 @@ import { className, type Class } from "@attrs/kernel";
 import { instanceOf } from "@attrs/validators";
 import { refuse } from "../attributes/refusal";
 import type { ReadyValidator } from "../attributes/types";
-import { ready } from "./ready";
+import { passes, ready } from "./ready";
 
 /** What `instance_of` takes: a class, with `Number` and the like for primitives, or `null` for `NoneType`. */
 export type CheckedType = Class<unknown> | BigIntConstructor | SymbolConstructor | null;
@@ -19,11 +19,10 @@ export function instance_of(
   const takesNull = types.includes(null);
   const classes = types.filter((one) => one !== null) as Parameters<typeof instanceOf>;
   const modern = takesNull && !classes.length ? undefined : instanceOf(...classes);
-  const isInstance = modern as ((value: unknown) => unknown) | undefined;
   const demand = modern ? `${modern.message}${takesNull ? " | null" : ""}` : "must be null";
   const print = (): string => `<instance_of validator for type ${types.map(nameOf).join(" | ")}>`;
   return ready({ kind: "instance_of", members: { type }, print }, (instance, attribute, value: unknown) => {
-    if ((takesNull && value === null) || isInstance?.(value)) return;
+    if ((takesNull && value === null) || (modern && passes(modern, value))) return;
     throw refuse(instance, attribute, value, { raises: "TypeError", demand, args: [attribute, type, value] });
   });
 }

@@ -4,7 +4,7 @@ import { refuse } from "../attributes/refusal";
 import type { ReadyValidator } from "../attributes/types";
 import { ValueError } from "../modules/exceptions";
 import { readArguments } from "../python/keywords";
-import { badCall, ready } from "./ready";
+import { badCall, passes, ready } from "./ready";
 
 /** The options of `matches_re`. */
 export interface MatchesOptions {
@@ -61,7 +61,7 @@ export function matches_re(...args: unknown[]): ReadyValidator<MatchesMembers> {
       rule: modern.rule,
     },
     (instance, attribute, value: unknown) => {
-      if ((modern as (value: unknown) => unknown)(value)) return;
+      if (passes(modern, value)) return;
       const raises = typeof value === "string" ? "ValueError" : "unfit";
       throw refuse(instance, attribute, value, { raises, demand, args: [attribute, pattern, value] });
     },

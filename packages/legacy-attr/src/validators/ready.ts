@@ -59,3 +59,8 @@ export function badCall(caller: string): Fail {
     throw new TypeError(`${caller}() ${reason}`);
   };
 }
+
+/** Asks a ready modern validator that needs no field. */
+export function passes(validator: Validator<never>, value: unknown): boolean {
+  return !!(validator as (value: unknown) => unknown)(value);
+}
